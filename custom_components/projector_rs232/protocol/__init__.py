@@ -1,0 +1,1 @@
+"""Talk to projectors. Nothing in this package imports Home Assistant."""

@@ -1,0 +1,96 @@
+"""What can go wrong between a caller and a projector."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from enum import StrEnum
+
+_MOST_QUOTED = 60
+_MOST_LISTED = 30
+
+
+class ProjectorError(Exception):
+    """A failure, as the key of its message and the details that fill it in."""
+
+    def __init__(self, key: str, /, **details: object) -> None:
+        self.key = key
+        self.details = {name: str(value) for name, value in details.items()}
+        super().__init__(key)
+
+    def __str__(self) -> str:
+        return ", ".join([self.key.replace("_", " "), *self.details.values()])
+
+
+class InvalidRequestError(ProjectorError):
+    """The caller asked for something that cannot be sent."""
+
+
+class ConflictError(ProjectorError):
+    """A projector cannot share a line with those that are on it."""
+
+
+class Refusal(StrEnum):
+    """Why a projector said no."""
+
+    NOT_NOW = "refused_not_now"
+    NO_SIGNAL = "refused_no_signal"
+    BAD_VALUE = "refused_bad_value"
+    UNSUPPORTED = "refused_unsupported"
+    NOT_UNDERSTOOD = "refused_not_understood"
+
+
+class RefusedError(ProjectorError):
+    """The projector answered, and did not do it."""
+
+    def __init__(self, reason: Refusal, code: str) -> None:
+        super().__init__(reason.value, code=code)
+        self.reason = reason
+
+
+class LostReplyError(ProjectorError):
+    """No reply that can be trusted came, so the request's fate is unknown."""
+
+
+class SilenceError(LostReplyError):
+    """Nothing came before the time-out."""
+
+    def __init__(self) -> None:
+        super().__init__("no_reply")
+
+
+class GarbledError(LostReplyError):
+    """Something came, but not a reply to this request."""
+
+    def __init__(self) -> None:
+        super().__init__("garbled_reply")
+
+
+class DisconnectedError(LostReplyError):
+    """The port went away during an exchange."""
+
+    def __init__(self) -> None:
+        super().__init__("port_lost")
+
+
+class PortError(ProjectorError):
+    """The port cannot be opened, so nothing was sent."""
+
+
+class LoginError(ProjectorError):
+    """The LAN port turned the user name or the password down."""
+
+
+def quoted(text: object) -> str:
+    """Return a user's text in a form that is safe in a message or a log."""
+    shown = str(text)
+    return repr(shown if len(shown) <= _MOST_QUOTED else f"{shown[:_MOST_QUOTED]}…")
+
+
+def suggestions(typed: str, valid: Iterable[str]) -> str:
+    """List the valid names, or the nearest ones where there are too many."""
+    names = list(valid)
+    if len(names) > _MOST_LISTED:
+        typed = typed[:_MOST_QUOTED]
+        containing = [name for name in names if typed and typed in name]
+        near = get_close_matches(typed, names, n=5, cutoff=0.3)
+        names = list(dict.fromkeys([*near, *containing[:10]])) or names[:10]
+    return ", ".join(names)
