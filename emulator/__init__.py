@@ -1,6 +1,40 @@
 """Panasonic, JVC and Hitachi projectors, emulated from their manuals."""
 
-from .lan import LanPort
-from .projector import Projector
+from collections.abc import Callable
+from typing import Any
 
-__all__ = ["LanPort", "Projector"]
+from . import hitachi, jvc, panasonic
+from .lan import LanPort
+from .ports import PtyPort, TcpPort
+from .projector import Projector
+from .wire import Wire
+
+__all__ = [
+    "MODELS",
+    "LanPort",
+    "Projector",
+    "PtyPort",
+    "TcpPort",
+    "Wire",
+    "create",
+    "lan_port",
+]
+
+MODELS: dict[str, Callable[..., Projector]] = {
+    **panasonic.MODELS,
+    **jvc.MODELS,
+    **hitachi.MODELS,
+}
+
+
+def create(model: str, **options: Any) -> Projector:
+    """Return a new projector. It takes `projector.Options` and its maker's own."""
+    name = model.strip().lower().replace("-", "_")
+    if name not in MODELS:
+        raise ValueError(f"Unknown model {model!r}. Choose from {', '.join(MODELS)}")
+    return MODELS[name](**options)
+
+
+def lan_port(projector: Projector, **options: Any) -> LanPort:
+    """Return the projector's LAN server, not yet started."""
+    return projector.lan_port(**options)

@@ -5,12 +5,10 @@ from collections import deque
 from typing import Literal
 
 from .listener import Listener
+from .pacing import TOLERANCE
 from .projector import HISTORY, Projector
 
 type Entry = tuple[float, Literal["request", "reply"], bytes]
-
-#: A timer may fire this much early or late without anybody being to blame.
-TOLERANCE = 0.001
 
 
 class LanPort(Listener):

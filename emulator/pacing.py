@@ -1,0 +1,69 @@
+"""Judges a host's timing on one line against the manual."""
+
+from dataclasses import dataclass
+import math
+
+from .projector import HISTORY
+
+#: A timer may fire this much early or late without anybody being to blame.
+TOLERANCE = 0.001
+#: Where a manual names no time-out, a host may give a reply up after this long.
+PATIENCE = 1.0
+
+
+@dataclass
+class Exchange:
+    """A request, and what the host has heard since."""
+
+    frame: bytes
+    gap: float
+    #: Until then, the host must wait for the reply.
+    deadline: float
+    #: From then on, the host no longer expects the reply.
+    given_up: float
+    answered: float = math.inf
+    #: When other bytes came, which the host may have taken for the reply.
+    misled: float = math.inf
+
+
+class Referee:
+    """Collects breaches, and blames the host only for what it could know."""
+
+    def __init__(self) -> None:
+        self.breaches: list[str] = []
+        self._last: Exchange | None = None
+        self._heard = -math.inf
+
+    def report(self, frame: bytes, fault: str) -> None:
+        """Record a breach."""
+        if len(self.breaches) < HISTORY:
+            self.breaches.append(f"{frame!r} came {fault}")
+
+    def request(
+        self, frame: bytes, time: float, gap: float, time_out: float
+    ) -> Exchange:
+        """Judge a request whose first byte reached the line at `time`."""
+        last = self._last
+        if last and last.misled > time:
+            pause = time - last.answered
+            if pause < 0 and time < last.deadline - TOLERANCE:
+                self.report(frame, f"while {last.frame!r} was unanswered")
+            elif 0 <= pause < last.gap - TOLERANCE and last.answered < last.given_up:
+                self.report(frame, f"{pause:.3f} s after the reply to {last.frame!r}")
+        self._last = Exchange(
+            frame, gap, time + time_out, time + (time_out or PATIENCE)
+        )
+        if self._heard > time:
+            self._last.misled = self._heard
+        return self._last
+
+    def heard(self, time: float, exchange: Exchange | None) -> None:
+        """Note that bytes reached the host: the reply in `exchange`, or stray ones."""
+        self._heard = time
+        last = self._last
+        if last is None or last.answered <= time:
+            return
+        if exchange is last:
+            last.answered = time
+        else:
+            last.misled = min(last.misled, time)
