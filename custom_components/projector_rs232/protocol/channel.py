@@ -36,10 +36,13 @@ class Channel:
             self._before_send,
         )
 
-    async def ask_any(self, *readings: Request) -> bytes:
-        """Try each reading of an unclear manual, the one that worked before first."""
+    async def ask_any(self, *readings: Request, like: Request | None = None) -> bytes:
+        """Try each reading of an unclear manual, the one that worked before first.
+
+        A command can follow its query: like is the first of that query's readings.
+        """
         worked = self._station.working_readings
-        name = readings[0].body
+        name = (like or readings[0]).body
         first = worked.get(name, 0)
         refusals = []
         for index in sorted(range(len(readings)), key=lambda index: index != first):

@@ -122,6 +122,8 @@ class Login:
     password: str = field(default="", repr=False)
     # For protocols without a greeting: whether the port asked for a password last time.
     challenged: bool | None = None
+    # For protocols with two framings: whether the port wraps its frames, once known.
+    wrapped: bool | None = None
 
 
 class Lan(ABC):

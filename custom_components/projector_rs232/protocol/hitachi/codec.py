@@ -12,6 +12,8 @@ ACK = b"\x06"
 DATA = b"\x1d"
 _NAK = b"\x15"
 _NOT_NOW = (b"\x1c", b"\x1f")
+# A reply's length, by its first byte.
+REPLY_LENGTHS = {ACK: 1, _NAK: 1} | dict.fromkeys((DATA, *_NOT_NOW), 3)
 _HEADER = bytes.fromhex("BE EF 03 06 00")
 _BODY_LENGTH = 6
 
@@ -67,7 +69,7 @@ class HitachiCodec(Codec):
     def split(self, received: bytes, awaited: Request | None) -> Split:
         frames = _FRAME.findall(received)
         junk = sum(map(len, frames)) < len(received)
-        begun = frames and frames[-1] not in (ACK, _NAK) and len(frames[-1]) < 3
+        begun = frames and len(frames[-1]) < REPLY_LENGTHS[frames[-1][:1]]
         rest = frames.pop() if begun else b""
         return Split(frames, rest, junk)
 
