@@ -1,9 +1,8 @@
 """What the DZ12000 and RZ470 series share: IDs, binary frames and sub memories."""
 
 from abc import abstractmethod
-from collections.abc import Mapping
 import re
-from typing import ClassVar, Unpack, override
+from typing import Unpack, override
 
 from ..projector import Factory
 from .engine import Panasonic, PanasonicOptions
@@ -14,12 +13,20 @@ from .table import Command, Query, Row, Setting, Table, differs
 ALL = "ZZ"
 ASPECTS = ("0", "1", "2", "5", "6", "9", "10")
 
+_LENS = 0xB1
+_SELF_CHECK = 0xFE
 _TEXT_ID = re.compile(rb"\x02AD(ZZ|0[1-9A-Z]|[1-5][0-9]|6[0-4]);")
 _BINARY_IDS = {
     0: ALL,
     **{number: f"{number:02d}" for number in range(1, 65)},
     **{0x80 + index: f"0{chr(ord('A') + index)}" for index in range(26)},
 }
+
+
+def _is_binary(frame: bytes | bytearray) -> bool:
+    return (
+        len(frame) > 3 and frame[1] in _BINARY_IDS and frame[2] in (_LENS, _SELF_CHECK)
+    )
 
 
 def sub_memories(delete_refused: str) -> list[Row]:
@@ -40,9 +47,6 @@ def sub_memories(delete_refused: str) -> list[Row]:
 class Addressed(Panasonic):
     """A projector that can stand in a chain. A `projector_id` of None or 0 is ALL."""
 
-    #: The first command byte of each binary request, and the length of its frame.
-    binary_lengths: ClassVar[Mapping[int, int]]
-
     def __init__(
         self,
         model: str,
@@ -56,20 +60,23 @@ class Addressed(Panasonic):
         self.responds_to_group = True
 
     @abstractmethod
-    def answer_binary(self, address: bytes, command: bytes) -> bytes | None:
+    def answer_binary(self, address: bytes, command: bytes) -> bytes:
         """Carry out a binary request, and frame its reply with the ID byte given."""
 
     @override
     def frame_length(self, buffer: bytearray) -> int | None:
-        if len(buffer) < 3:
+        if len(buffer) < 4:
             return None
-        if self._is_binary(buffer):
-            return self.binary_lengths[buffer[2]]
-        return super().frame_length(buffer)
+        if not _is_binary(buffer):
+            return super().frame_length(buffer)
+        # Both series' forms are measured, since a chain may mix them.
+        if buffer[2] == _LENS:
+            return 8
+        return 5 if buffer[3] == _SELF_CHECK else 4
 
     def address(self, frame: bytes) -> str | None:
         """Return the two characters that name whom a frame is for."""
-        if self._is_binary(frame):
+        if _is_binary(frame):
             return _BINARY_IDS[frame[1]]
         found = _TEXT_ID.match(frame)
         return found[1].decode() if found else None
@@ -98,7 +105,7 @@ class Addressed(Panasonic):
         responds = isinstance(frame, FromLan) or self.responds(
             self.address(frame) or ALL
         )
-        if self._is_binary(frame):
+        if _is_binary(frame):
             # Neither manual says which ID comes back.
             own = bytes([self.projector_id or 0])
             reply = self.answer_binary(
@@ -125,10 +132,3 @@ class Addressed(Panasonic):
         elif code == "ODS" and value.endswith(self.values["OCS"]):
             self.values["OCS"] = ""
         return super().carry_out(code, value)
-
-    def _is_binary(self, frame: bytes | bytearray) -> bool:
-        return (
-            len(frame) > 2
-            and frame[1] in _BINARY_IDS
-            and frame[2] in self.binary_lengths
-        )

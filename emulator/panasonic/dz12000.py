@@ -234,7 +234,6 @@ def _rows(name: str, printed: bool) -> list[Row]:
 class Dz12000(Addressed):
     """A four-lamp projector with a motor lens."""
 
-    binary_lengths: ClassVar[Mapping[int, int]] = {0xB1: 8, 0xFE: 5}
     misprints: ClassVar[Mapping[str, tuple[str, str]]] = {
         "VXX:GMCI1": ("GMCI1", "GMCI0"),
         "VXX:GMCI5": ("GMCI5", "GMCI2"),
@@ -288,7 +287,7 @@ class Dz12000(Addressed):
         return super().carry_out(code, value)
 
     @override
-    def answer_binary(self, address: bytes, command: bytes) -> bytes | None:
+    def answer_binary(self, address: bytes, command: bytes) -> bytes:
         if command == b"\xfe\xfe":
             return STX + address + command + self.self_check() + ETX
         if command.startswith(b"\xb1\x7c") and self._move_lens(*command[2:]):

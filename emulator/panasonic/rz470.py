@@ -37,7 +37,6 @@ class Rz470(Addressed):
 
     answer_while_cooling = NOT_NOW
     lan_address = b"ADZZ;"
-    binary_lengths: ClassVar[Mapping[int, int]] = {0xFE: 4}
     misprints: ClassVar[Mapping[str, tuple[str, str]]] = {
         "IIS": ("^(?=IIS:DL1:)", "ADZZ;"),
         "OSS": ("OSS", "VSF"),
@@ -144,7 +143,7 @@ class Rz470(Addressed):
         return super().carry_out(code, value)
 
     @override
-    def answer_binary(self, address: bytes, command: bytes) -> bytes | None:
-        if self.in_eco_standby:
+    def answer_binary(self, address: bytes, command: bytes) -> bytes:
+        if self.in_eco_standby or command != b"\xfe":
             return STX + NOT_NOW.encode() + ETX
         return STX + address + command + self.self_check() + ETX
