@@ -32,6 +32,9 @@ class VirtualClock:
         self._fence = None
         # Home Assistant rounds its schedules to whole seconds, so start on one.
         self._start = self._now = float(math.ceil(loop.time()))
+        # In debug mode, that step would be logged as a slow callback.
+        self._slow_callback = loop.slow_callback_duration
+        loop.slow_callback_duration = math.inf
         loop.time = self.time
         loop.run_in_executor = self._run_in_executor
         self._selector.select = self._select
@@ -42,6 +45,7 @@ class VirtualClock:
         lead = self._now - real_time()
         self._loop.time = lambda: real_time() + lead
         self._loop.run_in_executor = self._real_run_in_executor
+        self._loop.slow_callback_duration = self._slow_callback
         self._selector.select = self._real_select
         if self._fence:
             self._fence.close()
