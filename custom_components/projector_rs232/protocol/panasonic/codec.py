@@ -56,7 +56,7 @@ class PanasonicCodec(Codec):
     @override
     def split(self, received: bytes, awaited: Request | None) -> Split:
         length = awaited.reply_length if awaited else 0
-        frames = []
+        frames: list[bytes] = []
         junk = False
         at = 0
         while (start := received.find(STX, at)) >= 0:

@@ -1,0 +1,48 @@
+"""Color matching."""
+
+from ...menus import menu
+from ..forms import Fields, Number
+from ..wires import choice, number, setting, toggle
+
+
+def _mix(*needed: str) -> Fields:
+    """Return a mix of primaries, in which those that make the color cannot be 0."""
+    primaries = ("red", "green", "blue")
+    return Fields(
+        ".",
+        **{
+            name: Number(256 if name in needed else 0, 2048, "04") for name in primaries
+        },
+    )
+
+
+# fmt: off
+_COORDINATE = Number(0, 0.999, "04", scale=1000)
+_POINT = Fields(".", luminance=Number(0, 65535, "05"), x=_COORDINATE, y=_COORDINATE)
+_TARGETS = ("red", "green", "blue", "cyan", "magenta", "yellow", "white")
+
+COLOR_MATCHING = menu(
+    "color_matching",
+    choice("color_matching", "CMAI0", {0: "Off", 1: "3 colors", 2: "7 colors", 4: "Measured"}, affects=("menu:color_matching", "color_temperature")),
+    setting("three_colors_red", "VMR QMR", _mix("red")),
+    setting("three_colors_green", "VMG QMG", _mix("green")),
+    setting("three_colors_blue", "VMB QMB", _mix("blue")),
+    number("three_colors_white", "VMW QMW", 256, 2048, "04"),
+    toggle("three_colors_auto_test_pattern", "CATI0"),
+    setting("seven_colors_red", "C7CS0", _mix("red")),
+    setting("seven_colors_green", "C7CS1", _mix("green")),
+    setting("seven_colors_blue", "C7CS2", _mix("blue")),
+    setting("seven_colors_cyan", "C7CS3", _mix("green", "blue")),
+    setting("seven_colors_magenta", "C7CS4", _mix("red", "blue")),
+    setting("seven_colors_yellow", "C7CS5", _mix("red", "green")),
+    setting("seven_colors_white", "C7CS6", _mix("red", "green", "blue")),
+    toggle("seven_colors_auto_test_pattern", "CATI1"),
+    setting("measured_black", "CMMS0", _POINT),
+    setting("measured_red", "CMMS1", _POINT),
+    setting("measured_green", "CMMS2", _POINT),
+    setting("measured_blue", "CMMS3", _POINT),
+    setting("measured_white", "CMMS4", _POINT, lead="CMMS3="),
+    *(setting(f"target_{color}", f"CMTS{index}", _POINT, echo=rf"VXX:CMTS{index}=\d{{13}}") for index, color in enumerate(_TARGETS)),
+    toggle("measured_auto_test_pattern", "CATI3"),
+)
+# fmt: on
