@@ -112,7 +112,7 @@ class _Visit:
         """Read the projector's random characters, and return the digest for them."""
         rest = await self._reader.readexactly(_CHALLENGE_LENGTH - len(start))
         if not _CHALLENGE.fullmatch(start + rest):
-            raise PortError("wrong_protocol")
+            raise PortError("other_protocol")
         self._login.challenged = True
         secret = start + rest + self._login.password.encode()
         return hashlib.md5(secret, usedforsecurity=False).hexdigest().encode()

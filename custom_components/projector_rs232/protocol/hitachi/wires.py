@@ -103,11 +103,9 @@ class Pressed(Typed):
         await self._send(channel, self.action, self.setting)
 
 
-def toggle(
-    key: str, type_: Types, *, inverted: bool = False, **traits: Unpack[Traits]
-) -> Command:
-    """Declare a setting that is on or off. If it is inverted, zero is on."""
-    return Command(key, Toggle(), Counted(type_, (inverted, not inverted)), **traits)
+def toggle(key: str, type_: Types, **traits: Unpack[Traits]) -> Command:
+    """Declare a setting that is on or off."""
+    return Command(key, Toggle(), Counted(type_, (False, True)), **traits)
 
 
 def choice(

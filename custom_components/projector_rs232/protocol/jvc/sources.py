@@ -34,14 +34,14 @@ def assignable(input_code: int) -> dict[int, str]:
 
 
 _NOT_SET = 0xFF
-_CHANNEL_INPUT = Choice(INPUTS | {_NOT_SET: "Not set"})
+_INPUT = Choice(INPUTS)
 _SOURCE = Choice(SOURCES)
 _BITMAP_BYTES = 5
 SWITCHERS = 20
 
 CHANNEL = Record(
     {
-        "input": _CHANNEL_INPUT,
+        "input": _INPUT,
         "sources": Several(_SOURCE),
         "switcher": Range(0, SWITCHERS),
     }
@@ -49,7 +49,7 @@ CHANNEL = Record(
 USER_SOURCE = Record(
     {
         "name": Reading(),
-        "input": Choice(INPUTS),
+        "input": _INPUT,
         "basic_source": _SOURCE,
         "horizontal_frequency": Reading(Unit.KILOHERTZ),
         "vertical_frequency": Reading(Unit.HERTZ),
@@ -72,13 +72,13 @@ class ChannelSetup(Coded):
         reply = await channel.ask(query(f"{self.code} {self.number:02X}", expects))
         _, input_code, *bitmap, switcher = (int(part, 16) for part in reply.split())
         if input_code == _NOT_SET:
-            bitmap, switcher = [], 0
+            return None
         bits = int.from_bytes(bitmap, "little")
         sources = [source for source in SOURCES if bits >> source & 1]
         if switcher > SWITCHERS or len(sources) != bits.bit_count():
             raise GarbledError
         return {
-            "input": _CHANNEL_INPUT.option_for(input_code),
+            "input": _INPUT.option_for(input_code),
             "sources": [_SOURCE.option_for(source) for source in sources],
             "switcher": switcher,
         }
@@ -89,7 +89,7 @@ class ChannelSetup(Coded):
         parameters = bytes(
             [
                 self.number,
-                int(_CHANNEL_INPUT.code_for(value["input"])),
+                int(_INPUT.code_for(value["input"])),
                 *bits.to_bytes(_BITMAP_BYTES, "little"),
                 value["switcher"],
             ]
@@ -116,7 +116,7 @@ class UserSource(Coded):
         input_code, source, horizontal, vertical, lines = (int(n, 16) for n in numbers)
         return {
             "name": name.strip(),
-            "input": _CHANNEL_INPUT.option_for(input_code),
+            "input": _INPUT.option_for(input_code),
             "basic_source": _SOURCE.option_for(source),
             "horizontal_frequency": horizontal / 100,
             "vertical_frequency": vertical / 100,

@@ -25,7 +25,7 @@ from .wires import WORD, NewId, Sent, action, choice, number, reading, toggle
 _ANY_TIME: dict[str, Any] = {"reads": ALSO_IN_STANDBY, "writes": ALSO_IN_STANDBY}
 _STANDBY = frozenset({Phase.STANDBY})
 _NOT_COOLING = _STANDBY | {Phase.ON}
-_PER_SIGNAL = ("menu:picture", "menu:position", "signal_type", "tv_system", "clamp")
+_PER_SIGNAL = ("menu:picture", "menu:position", "signal_type", "clamp")
 _PER_INPUT = (*_PER_SIGNAL, "menu:audio")
 
 # fmt: off
@@ -34,6 +34,7 @@ COMMON = (
         "basic",
         choice("input", "U1A", INPUTS, affects=(*_PER_INPUT, "channel")),
         toggle("av_mute", "U00"),
+        action("auto_setup", Key(), QuickAlignment("U2A"), icon="mdi:auto-fix", showing=Showing.EVERYDAY, affects=("menu:position",)),
     ),
     *menu(
         "signal",
@@ -42,38 +43,37 @@ COMMON = (
             for code, label in INPUTS.items()
         ),
         choice("signal_type", "Z05", SOURCES | {0xFFFF: "No signal"}, digits=4, writes=NEVER, pace=Pace.EVERYDAY),
-        choice("tv_system", "U19", {4: "Auto", 0: "NTSC", 1: "NTSC 4.43", 2: "PAL", 3: "SECAM"}, name="TV system"),
         choice("clamp", "U30", {0: "Back porch", 1: "Sync tip"}),
     ),
     *menu(
         "picture",
+        choice("tv_system", "U19", {4: "Auto", 0: "NTSC", 1: "NTSC 4.43", 2: "PAL", 3: "SECAM"}, name="TV system"),
         number("contrast", "U06"),
         number("brightness", "U07"),
         number("sharpness", "U08"),
         number("color", "U09"),
         number("tint", "U0A"),
         choice("color_temperature", "U0B", {0: "Low", 1: "Middle", 2: "High"}),
-        number("red_gain", "U0C"),
-        number("green_gain", "U0D"),
-        number("blue_gain", "U0E"),
+        number("white_balance_red", "U0C"),
+        number("white_balance_green", "U0D"),
+        number("white_balance_blue", "U0E"),
     ),
     *menu(
         "position",
         choice("aspect", "U2E", {0: "4:3", 1: "16:9"}),
         toggle("resize", "U2D", affects=("text_mode",)),
         choice("text_mode", "U2C", {0: "Normal", 1: "Text 1", 2: "Text 2"}),
-        number("tracking", "U05"),
+        number("dot_clock", "U05"),
         number("clock_phase", "U04"),
         number("horizontal_position", "U02"),
         number("vertical_position", "U03"),
-        action("auto_setup", Key(), QuickAlignment("U2A"), showing=Showing.EVERYDAY, affects=("menu:position",)),
     ),
     *menu(
         "memory",
         choice("channel", "U31", {n: str(n) for n in NUMBERS}, digits=2, nothing=0xFF, momentary=True, showing=Showing.EVERYDAY, affects=(*_PER_INPUT, "input")),
         action("switcher", Range(1, SWITCHERS), Sent("W00", "{:04X}"), showing=Showing.ACTIONS, affects=(*_PER_INPUT, "input", "channel")),
         *(
-            Command(f"channel_{n:02}", CHANNEL, ChannelSetup("U32", n), **_ANY_TIME, showing=Showing.ACTIONS, family="channel_<01-10>", unconfirmed="The sources' bits follow the manual's two examples, and it does not say that not_set clears a channel.")
+            Command(f"channel_{n:02}", CHANNEL, ChannelSetup("U32", n), **_ANY_TIME, showing=Showing.ACTIONS, family="channel_<01-10>", unconfirmed="The map of the sources' bits is missing from the manual, and is inferred from its two examples.")
             for n in NUMBERS
         ),
         *(
@@ -85,13 +85,13 @@ COMMON = (
         "display",
         choice("back_color", "U01", dict(enumerate(("Black", "Red", "Green", "Yellow", "Blue", "Magenta", "Cyan"))), **_ANY_TIME, unconfirmed="The codes are those of the manual's table, which its examples contradict."),
         toggle("menu_auto_off", "U10", **_ANY_TIME),
-        toggle("line_display", "U11", **_ANY_TIME),
+        choice("input_guide", "U11", {0: "Off", 1: "On"}, **_ANY_TIME),
     ),
     *menu(
         "setup",
         toggle("flip_horizontal", "U17", **_ANY_TIME, icon="mdi:flip-horizontal"),
         toggle("flip_vertical", "U18", **_ANY_TIME, icon="mdi:flip-vertical"),
-        choice("no_signal_shut_off", "U12", {0: "Off"} | {n: f"{n} min" for n in (10, 20, 30, 60)}, digits=4, then=f" {WORD}", **_ANY_TIME, affects=("no_signal_time_left",)),
+        choice("no_signal_shut_off", "U12", {0: "Disabled"} | {n: f"{n} minutes" for n in (10, 20, 30, 60)}, digits=4, then=f" {WORD}", **_ANY_TIME, affects=("no_signal_time_left",)),
         reading("no_signal_time_left", Reading(Unit.MINUTES), status.SLEEP_TIME_LEFT, reads=ALSO_IN_STANDBY, pace=Pace.HEALTH, name="Time until no-signal shut-off", icon="mdi:timer-sand"),
     ),
     *menu(
