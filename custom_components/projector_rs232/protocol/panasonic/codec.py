@@ -38,6 +38,12 @@ def _binary_address(address: str | None) -> int:
     return int(address)
 
 
+def _is_from_another(data: bytes, address: str | None) -> bool:
+    """Return whether a binary reply bears an ID other than the one that was asked."""
+    asked = _binary_address(address)
+    return 0 < asked <= _MOST_IDS and data[0] not in (0, asked)
+
+
 class PanasonicCodec(Codec):
     """The serial protocol of every Panasonic series."""
 
@@ -92,7 +98,7 @@ class PanasonicCodec(Codec):
         if request.reply_length:
             if _BINARY_REFUSAL.fullmatch(frame):
                 raise RefusedError(Refusal.NOT_NOW, "FFh")
-            if len(frame) != request.reply_length:
+            if len(frame) != request.reply_length or _is_from_another(data, address):
                 return None
             data = data[1:]
         else:

@@ -8,10 +8,11 @@ from ..kinds import Unit
 from ..menus import menu
 from .forms import TEMPERATURE, WORD, Fields, Number, Worded, count, text
 from .labels import ALL_LANGUAGES, PICTURE_MODES, PROJECTION_METHODS, TV_SYSTEMS
+from .quirks import Input
 from .wires import Notes, button, choice, number, query, remote, setting, toggle
 
 # Longer than an input code, and with fewer digits than a serial number.
-_MODEL = r"(?=.{4,10}\Z)(?!ERR?\d)[A-Z]{1,4}\d{1,5}(?:[A-Z]{1,4}\d?[A-Z]{0,2})?"
+_MODEL = r"(?!.{0,3}\Z|.{11}|ERR?\d)[A-Z]{1,4}\d{1,5}(?:[A-Z]{1,4}\d?[A-Z]{0,2})?"
 MODEL_QUERY = query("QID", _MODEL)
 
 _NO_INPUT = "|".join([*PICTURE_MODES, *ALL_LANGUAGES, *TV_SYSTEMS, r"AT\d", "P60"])
@@ -22,11 +23,15 @@ _ANY_INPUT = rf"(?:DL\d:|[A-Z]{{2}}\d,)?(?!{_NO_INPUT}){WORD}"
 PER_SIGNAL = ("menu:picture", "menu:position", "menu:advanced")
 
 
-def input_select(labels: Mapping[str, str], **notes: Unpack[Notes]) -> Command:
+def input_select(
+    labels: Mapping[str, str], wire: type[Input] = Input, **notes: Unpack[Notes]
+) -> Command:
     """Declare the input, which may be chosen in standby but not read."""
     notes.setdefault("writes", ALSO_IN_STANDBY)
     notes["affects"] = (*PER_SIGNAL, "freeze", "sub_memory")
-    return setting("input", "IIS QIN", Worded(labels, unlisted=_ANY_INPUT), **notes)
+    return setting(
+        "input", "IIS QIN", Worded(labels, unlisted=_ANY_INPUT), wire, **notes
+    )
 
 
 def temperature(key: str, sensor: int, **notes: Unpack[Notes]) -> Command:

@@ -9,7 +9,7 @@ from ..model import Model
 from . import common
 from .clock import CLOCK
 from .codec import PanasonicCodec
-from .forms import TEMPERATURE, count, text
+from .forms import TEMPERATURE, Number, count, text
 from .labels import (
     CAPTION_MODES,
     MORE_LANGUAGES,
@@ -19,11 +19,11 @@ from .labels import (
     only,
 )
 from .power import LampPower
+from .quirks import Stepped
 from .wires import choice, number, query, remote, setting, toggle, words
 
 _LIKE_SET = "The reply is taken to be spelled like the set command."
 _LIKE_OTHERS = "The reply is taken to be spelled as on other series."
-_SET_ASSUMED = "Only the query is documented; the set command is that of other series."
 _AS_IT_COMES = "The reply's meaning is not documented, so it is shown as it comes."
 _IN_HOURS = "The reply is taken to be in hours."
 _HOURS = count(r"\d{1,5}", Unit.HOURS)
@@ -95,10 +95,10 @@ def _table(*, wide: bool, network: bool) -> tuple[Command, ...]:
         ),
         *menu(
             "audio",
-            number("volume", "AVL QAV", 0, 63, "03", standby=True, unconfirmed=_SET_ASSUMED),
-            number("balance", "ABL QBL", -16, 16, "03", standby=True, unconfirmed=_SET_ASSUMED),
+            setting("volume", "AUU AUD QAV", Number(0, 63, "03"), Stepped, standby=True),
+            setting("balance", "QBL", count(r"[-0](?:0\d|1[0-6])"), standby=True),
         ),
-        *menu("standby", toggle("audio_in_standby", "ASBI0", standby=True, affects=("menu:audio",), unconfirmed=_SET_ASSUMED)),
+        *menu("standby", toggle("audio_in_standby", "QVX:ASBI0", standby=True)),
         *menu("cooling", toggle("high_altitude", "QFM", unconfirmed=_LIKE_OTHERS)),
         *menu(
             "setup",

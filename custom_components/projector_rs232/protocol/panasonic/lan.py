@@ -66,8 +66,6 @@ class NtControl(Lan):
         login: Login,
         request: Request,
     ) -> bytes:
-        if request.reply_length:
-            raise RefusedError(Refusal.UNSUPPORTED, "serial only")
         proof = _proof(await _read_line(reader), login)
         writer.write(proof + _PREFIX + request.body + _END)
         await writer.drain()

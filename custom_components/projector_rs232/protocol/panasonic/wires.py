@@ -11,9 +11,8 @@ from typing import TYPE_CHECKING, Any, Unpack, override
 
 from ..codec import Request
 from ..commands import ALSO_IN_STANDBY, NEVER, WHEN_ON, Command, Showing, Traits, Wire
-from ..errors import Refusal, RefusedError
 from ..kinds import Key, Unit, Value
-from .forms import Fields, Form, Number, Numbered, Switch, Worded
+from .forms import Form, Number, Numbered, Switch, Worded
 
 if TYPE_CHECKING:
     from ..channel import Channel
@@ -105,36 +104,6 @@ class Parameter(Wire):
     def _order(self, code: str, text: str) -> Request:
         misprint = self._echo.replace("{}", re.escape(text))
         return order(_template(code).replace("{}", text), misprint)
-
-
-class FieldByField(Parameter):
-    """A record that one query reads whole, and that has a set code for each field."""
-
-    form: Fields
-
-    @override
-    async def write(self, channel: Channel, value: Value) -> None:
-        # The fields are coupled, so sending an unchanged one could undo another.
-        present = await self.read(channel)
-        for code, (name, form) in zip(self.sets, self.form.forms.items(), strict=True):
-            if value[name] != present[name]:
-                await channel.ask(self._order(code, form.spellings(value[name])[0]))
-
-
-class CountedFromOne(Parameter):
-    """A choice whose set codes are either its query's, or each one higher."""
-
-    @override
-    async def write(self, channel: Channel, value: Value) -> None:
-        # A wrong code can be a valid one, so only reading back tells the two apart.
-        try:
-            await super().write(channel, value)
-        except RefusedError as refusal:
-            if refusal.reason is not Refusal.BAD_VALUE:
-                raise
-        if await self.read(channel) != value:
-            higher = int(self.form.spellings(value)[0]) + 1
-            await channel.ask(self._order(self.sets[0], f"{higher:+06}"))
 
 
 class Press(Wire):

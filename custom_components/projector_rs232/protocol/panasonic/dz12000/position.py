@@ -6,7 +6,8 @@ from ...menus import menu
 from .. import common
 from ..forms import Fields, Number, Ratio, Switch, Tagged
 from ..labels import ASPECTS, INPUTS, only
-from ..wires import FieldByField, choice, number, setting, words
+from ..quirks import EvenIfInterlaced, FieldByField
+from ..wires import choice, number, setting, words
 from .panel import Panel
 
 # fmt: off
@@ -22,7 +23,7 @@ POSITION = menu(
     "position",
     choice("aspect", "VSE QSE", _ASPECTS, affects=("zoom_*", "blanking_*")),
     number("horizontal_position", "VTH QTH|QTH:1", 0, 4095, "04", echo=r"VTH:\d{3}", unconfirmed=_WITH_ONE),
-    number("vertical_position", "VTV QTV|QTV:1", 0, 4095, "04", echo=r"VTV:\d{3}", unconfirmed=_WITH_ONE),
+    setting("vertical_position", "VTV QTV|QTV:1", Number(0, 4095, "04"), EvenIfInterlaced, echo=r"VTV:\d{3}", unconfirmed=_WITH_ONE),
     *common.zoom(999),
     number("clock_phase", "VCP QCP", 0, 31, "03"),
 )

@@ -4,6 +4,7 @@ from ...commands import ALSO_IN_STANDBY, Showing
 from ...menus import menu
 from .. import common
 from ..labels import DIGITAL_LINK_INPUTS, INPUTS, only
+from ..quirks import InputWithAliases
 from ..wires import choice, number, remote, toggle
 
 # fmt: off
@@ -16,7 +17,7 @@ _SIX_LETTERS = "The query is printed with an extra 1, so both forms are tried."
 
 BASIC = menu(
     "basic",
-    common.input_select(_INPUTS, unconfirmed="Computer 1 and 2 can be chosen, but are not listed as replies."),
+    common.input_select(_INPUTS, InputWithAliases, unconfirmed="Computer 1 and 2 can be chosen, but may read back as RGB 1 and 2."),
     toggle("av_mute", "OSH QSH", standby=True),
     common.FREEZE,
     common.AUTO_SETUP,
@@ -44,7 +45,7 @@ AUDIO = (
     ),
     *menu(
         "standby",
-        choice("standby_mode", "STMI0", {0: "Normal", 3: "Eco"}, standby=True, danger="can turn the LAN port off in standby"),
+        choice("standby_mode", "STMI0", {0: "Normal", 3: "Eco"}, standby=True),
         toggle("audio_in_standby", "ASBI0", standby=True, affects=("volume", "balance")),
     ),
 )

@@ -1,6 +1,9 @@
 """The weekly schedule: seven programs of sixteen slots each."""
 
+from typing import override
+
 from ...commands import Command, Showing
+from ...kinds import Value
 from ...menus import menu
 from ..forms import Fields, Time, Worded
 from ..wires import choice, setting, toggle
@@ -9,14 +12,24 @@ from ..wires import choice, setting, toggle
 _DAYS = ("sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday")
 _PROGRAMS = {0: "Off", **{program: f"Program {program}" for program in range(1, 8)}}
 _ACTIONS = {
-    "00": "Nothing", "10": "Standby", "11": "Power on", "20": "AV mute on", "21": "AV mute off",
+    "10": "Standby", "11": "Power on", "20": "AV mute on", "21": "AV mute off",
     "31": "RGB 1", "41": "Video", "51": "DVI", "53": "HDMI",
     "70": "Light power normal", "71": "Light power low", "72": "Light power eco save 1", "73": "Light power eco save 2",
     "B0": "Digital Link", **{f"B{number:X}": f"Digital Link input {number}" for number in range(1, 11)},
     "C0": "Volume 0", "C5": "Volume 5", "A0": "Audio in standby off", "A1": "Audio in standby on",
 }
-_ENTRY = Fields("", action=Worded(_ACTIONS, unlisted="[0-9A-F]{2}"), time=Time())
 # fmt: on
+
+
+class _Entry(Fields):
+    """An action and its time. A slot with any other action counts as empty."""
+
+    @override
+    def decode(self, text: str) -> Value:
+        return super().decode(text) if text[:2] in _ACTIONS else None
+
+
+_ENTRY = _Entry("", action=Worded(_ACTIONS, unlisted="[0-9A-F]{2}"), time=Time())
 
 
 def _slot(program: int, slot: int) -> Command:
@@ -29,7 +42,7 @@ def _slot(program: int, slot: int) -> Command:
         echo=rf"VXX:SCCS{program}=\+{slot:02}{{}}",
         showing=Showing.ACTIONS,
         family="schedule_<1-7>_slot_<01-16>",
-        unconfirmed="No code is given for an empty slot; it is taken to be 00.",
+        unconfirmed="No code is given for an empty slot, so none can be emptied, and an unlisted action reads as no value.",
     )
 
 

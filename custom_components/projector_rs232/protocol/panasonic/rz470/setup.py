@@ -7,7 +7,8 @@ from .. import common
 from ..clock import CLOCK, SET_CLOCK
 from ..forms import Numbered, Switch, TimeOrOff
 from ..labels import ALL_LANGUAGES, CAPTION_MODES, DVI_LEVELS, EDIDS, INPUTS, only
-from ..wires import CountedFromOne, button, choice, number, setting, toggle, words
+from ..quirks import CountedFromOne
+from ..wires import button, choice, number, setting, toggle, words
 
 # fmt: off
 _SLICE_LEVELS = {0: "Low", 1: "High"}
