@@ -1,12 +1,12 @@
 """A wire's way to the projector, for the length of one read or write."""
 
-import asyncio
 from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 
 from .codec import Request
-from .errors import RefusedError
-from .line import Line, Station
+from .errors import InvalidRequestError, ProjectorError, RefusedError
+from .line import Line
+from .station import Station
 from .turns import Priority
 
 
@@ -63,6 +63,8 @@ class Channel:
     @asynccontextmanager
     async def exclusive(self) -> AsyncIterator[None]:
         """Keep the line, so that nothing comes between this caller's requests."""
+        if self._station.is_broadcast:
+            raise InvalidRequestError("not_for_many")
         async with self._line.turn(self._priority):
             self._has_turn = True
             try:
@@ -80,9 +82,15 @@ class Channel:
             await self._line.get_in_step(self._station)
             try:
                 yield
-            finally:
-                self._line.owe(self._station, request)
-                await asyncio.shield(self._line.pay_debts())
+            except BaseException:
+                with suppress(ProjectorError):
+                    await self._end_with(request)
+                raise
+            await self._end_with(request)
+
+    async def _end_with(self, request: Request) -> None:
+        self._line.owe(self._station, request)
+        await self._line.pay_debt(self._station)
 
     def keep_quiet(self, seconds: float) -> None:
         """Let nobody send for a while, as the projector must not be disturbed."""

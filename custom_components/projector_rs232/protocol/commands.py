@@ -74,6 +74,10 @@ class Wire(ABC):
         """Send a valid value; a record comes with all of its fields."""
         raise NotImplementedError
 
+    def confirms(self, asked: Value, read: Value) -> bool:
+        """Return whether a value that was read back shows that a write was taken."""
+        return bool(asked == read)
+
     async def limits(self, channel: Channel) -> Range:
         """Ask the projector for the ends of the range."""
         raise NotImplementedError

@@ -7,7 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 import math
 import re
-from typing import Any, override
+from typing import Any, cast, override
 
 from .errors import InvalidRequestError, quoted, suggestions
 
@@ -107,7 +107,7 @@ class Choice(Kind):
         """Return the wire code of an option."""
         for code, label in self.codes.items():
             if slug(label) == option:
-                return code
+                return cast("Code", code)
         text = option.removeprefix(_UNLISTED)
         return int(text) if isinstance(next(iter(self.codes)), int) else text
 

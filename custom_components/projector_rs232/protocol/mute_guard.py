@@ -1,0 +1,94 @@
+"""Keeps a screen blanked on a projector whose AV mute may end at any query."""
+
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+import logging
+
+from .commands import Phase
+from .errors import InvalidRequestError, ProjectorError
+from .monitor import Monitor
+from .turns import Priority
+
+_LOGGER = logging.getLogger(__name__)
+
+AV_MUTE = "av_mute"
+
+
+class MuteGuard:
+    """Two Panasonic documents disagree on the F300, so the projector has to show.
+
+    If its mute does end, the query that ends it is refused and the next is answered.
+    """
+
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor = monitor
+        self._proven = False
+        self._looking = False
+
+    @property
+    def muted(self) -> bool:
+        """Return whether the screen is known to be blanked."""
+        return self._monitor.state.values.get(AV_MUTE) is True
+
+    @property
+    def forbids_queries(self) -> bool:
+        """Return whether a query now would bring the picture back."""
+        return self._looking or (self._proven and self.muted)
+
+    @property
+    def is_proven(self) -> bool:
+        """Return whether a query has been seen to end the mute."""
+        return self._proven
+
+    def check_allowed(self, key: str | None) -> None:
+        """Refuse a user's command that would bring the picture back."""
+        if self._proven and self.muted and key != AV_MUTE:
+            raise InvalidRequestError("blanked")
+
+    async def refused(
+        self,
+        *,
+        was_muted: bool,
+        ask_again: Callable[[], Awaitable[object]] | None = None,
+    ) -> bool:
+        """Look into a refusal. Return whether it ended a mute, which is then restored.
+
+        A mute from the projector's own remote is not known beforehand. It shows in
+        that a query which is never refused otherwise works when it is asked again.
+        """
+        monitor, power = self._monitor, self._monitor.power
+        if (
+            not monitor.model.queries_may_end_mute
+            or self._looking
+            or power.phase not in (Phase.ON, None)
+            or power.underway
+        ):
+            return False
+        command = monitor.state.commands[AV_MUTE]
+        channel = monitor.channel(Priority.USER)
+        self._looking = True
+        try:
+            if not was_muted:
+                if ask_again is None or power.just_started:
+                    return False
+                await ask_again()
+            if await command.wire.read(channel):
+                return False
+            with suppress(ProjectorError):
+                await monitor.read_power(channel)
+            if power.phase is not Phase.ON:
+                return False
+            await command.wire.write(channel, True)
+        except ProjectorError as error:
+            _LOGGER.debug("%s: AV mute was left alone: %s", monitor.name, error)
+            return False
+        finally:
+            self._looking = False
+        if not self._proven:
+            _LOGGER.info(
+                "%s ends its AV mute at any query, so it is not polled while muted",
+                monitor.name,
+            )
+        self._proven = True
+        monitor.store(command, True)
+        return True

@@ -1,0 +1,73 @@
+"""One projector's place on a line."""
+
+from collections import Counter, deque
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from .carrier import Call
+from .codec import Login, Request
+from .errors import ConflictError
+from .link import SerialSettings
+from .model import Model
+
+if TYPE_CHECKING:
+    from .projector import Projector
+
+_HISTORY = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    """One exchange, for diagnostics."""
+
+    started: float
+    seconds: float
+    request: bytes
+    reply: bytes | None
+    outcome: str
+
+
+@dataclass(eq=False, slots=True)
+class Station:
+    """Who is called on a line, how, and how that has gone."""
+
+    model: Model
+    # The serial device or URL, or the LAN port as host:port.
+    port: str
+    access: SerialSettings | Login
+    address: str | None = None
+    projector: Projector | None = None
+    # The address is that of many projectors.
+    is_broadcast: bool = False
+
+    answering: bool = False
+    marker_refused: bool = False
+    last_answers: dict[bytes, bytes] = field(default_factory=dict)
+    working_readings: dict[bytes, int] = field(default_factory=dict)
+    history: deque[Trace] = field(default_factory=lambda: deque(maxlen=_HISTORY))
+    outcomes: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def on_lan(self) -> bool:
+        """Return whether it is reached through its LAN port."""
+        return isinstance(self.access, Login)
+
+    def call(self, request: Request) -> Call:
+        """Address a request to this projector."""
+        return Call(self.model.codec, self.address, request)
+
+    def check_shares_with(self, other: Station) -> None:
+        """Raise the reason, if there is one, why both cannot be on one port."""
+        if self.model.codec.maker != other.model.codec.maker:
+            raise ConflictError("conflict_maker", other=other.model.name)
+        if self.on_lan or self.address == other.address:
+            raise ConflictError("conflict_same_id", other=other.model.name)
+        if {self.address, other.address} & {None, self.model.codec.everyone}:
+            raise ConflictError("conflict_needs_id", other=other.model.name)
+        if isinstance(other.access, SerialSettings) and self.access != other.access:
+            raise ConflictError(
+                "conflict_settings",
+                other=other.model.name,
+                baudrate=other.access.baudrate,
+                parity=other.access.parity,
+            )
