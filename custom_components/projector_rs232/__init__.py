@@ -1,0 +1,53 @@
+"""Control Panasonic, JVC and Hitachi projectors over RS-232 or their LAN port."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .connection import async_get_line, station_for
+from .const import DOMAIN
+from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, memory_store
+from .services import async_setup_services
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.EVENT,
+    Platform.MEDIA_PLAYER,
+    Platform.NUMBER,
+    Platform.REMOTE,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+    Platform.TEXT,
+    Platform.TIME,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
+    """Set up a projector, even one that is away: it is found when it returns."""
+    station = station_for(entry.data)
+    line = await async_get_line(hass, station.port)
+    entry.runtime_data = ProjectorCoordinator(hass, entry, line, station)
+    await entry.runtime_data.async_start()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
+    """Unload a projector. The coordinator stops with its entry."""
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> None:
+    """Forget what was remembered of a projector."""
+    await memory_store(hass, entry).async_remove()

@@ -1,0 +1,44 @@
+"""Keys and other one-off commands."""
+
+from typing import override
+
+from homeassistant.components.button import ButtonEntity
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
+from .entity import FacetEntity, ProjectorEntity, async_add_facets
+
+# The line puts requests in order itself.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: ProjectorConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_facets(entry, async_add_entities, Platform.BUTTON, ProjectorButton)
+    if entry.runtime_data.projector.model.announces_faults:
+        async_add_entities([AcknowledgeButton(entry.runtime_data)])
+
+
+class ProjectorButton(FacetEntity, ButtonEntity):
+    """A key."""
+
+    @override
+    async def async_press(self) -> None:
+        await self.async_send(None)
+
+
+class AcknowledgeButton(ProjectorEntity, ButtonEntity):
+    """Clears the faults that the projector tells only once."""
+
+    def __init__(self, coordinator: ProjectorCoordinator) -> None:
+        super().__init__(coordinator, "acknowledge_faults")
+
+    @override
+    async def async_press(self) -> None:
+        self.projector.acknowledge_faults()

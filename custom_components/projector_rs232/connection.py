@@ -1,0 +1,74 @@
+"""From a config entry's data to its place on a line, which entries and flows share."""
+
+from collections.abc import Iterable, Mapping
+import os
+from typing import Any
+
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_MODEL,
+    CONF_PASSWORD,
+    CONF_PORT,
+    CONF_USERNAME,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+
+from .const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID, DOMAIN
+from .protocol.codec import Login
+from .protocol.line import Line
+from .protocol.link import SerialSettings
+from .protocol.models import MODELS
+from .protocol.station import Station
+
+_LINES: HassKey[dict[str, Line]] = HassKey(f"{DOMAIN}_lines")
+
+
+def station_for(data: Mapping[str, Any]) -> Station:
+    """Describe how the projector of an entry is reached."""
+    model = MODELS[data[CONF_MODEL]]
+    if CONF_HOST in data:
+        login = Login(
+            data[CONF_HOST],
+            data[CONF_PORT],
+            data.get(CONF_USERNAME, ""),
+            data.get(CONF_PASSWORD, ""),
+        )
+        return Station(model, f"{login.host}:{login.port}", login)
+    return Station(
+        model,
+        data[CONF_DEVICE],
+        SerialSettings(
+            data.get(CONF_BAUDRATE, model.baudrates[0]),
+            data.get(CONF_PARITY, model.parities[0]),
+        ),
+        model.codec.parse_id(data.get(CONF_PROJECTOR_ID, model.default_id)),
+    )
+
+
+async def async_same_ports(
+    hass: HomeAssistant, port: str, others: Iterable[str]
+) -> set[str]:
+    """Return those of the others that are this port, by whichever link to it."""
+    if not port.startswith("/"):
+        return {port}.intersection(others)
+    paths = [other for other in others if other.startswith("/")]
+
+    def resolve() -> set[str]:
+        real = os.path.realpath(port)
+        return {path for path in paths if os.path.realpath(path) == real}
+
+    return await hass.async_add_executor_job(resolve)
+
+
+async def async_get_line(hass: HomeAssistant, port: str) -> Line:
+    """Return a port's one line."""
+    lines = hass.data.setdefault(_LINES, {})
+    line = lines.setdefault(port, Line())
+    if not line.stations:
+        # The first name to have been seen wins, also while entries load side by side.
+        same = await async_same_ports(hass, port, list(lines))
+        candidates = [other for name, other in lines.items() if name in same]
+        line = next((other for other in candidates if other.stations), candidates[0])
+    return line

@@ -1,0 +1,15 @@
+"""Names that users' entries and automations depend on."""
+
+DOMAIN = "projector_rs232"
+
+CONF_BAUDRATE = "baudrate"
+CONF_PARITY = "parity"
+CONF_PROJECTOR_ID = "projector_id"
+
+CONF_POLLING_SPEED = "polling_speed"
+CONF_LEAST_ON_MINUTES = "least_on_minutes"
+CONF_LEAST_OFF_MINUTES = "least_off_minutes"
+CONF_SOURCE_NAMES = "source_names"
+CONF_HIDDEN_SOURCES = "hidden_sources"
+
+EVENT_REQUEST_FAILED = f"{DOMAIN}_request_failed"

@@ -1,0 +1,147 @@
+"""The projector itself: power, source and sound."""
+
+import asyncio
+from typing import override
+
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntity,
+    MediaPlayerEntityFeature,
+    MediaPlayerState,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
+from .entity import ProjectorEntity
+from .errors import translated
+from .protocol.commands import Command
+from .protocol.kinds import Range, Share
+from .sources import INPUT
+
+# The line puts requests in order itself.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: ProjectorConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_entities([ProjectorMediaPlayer(entry.runtime_data)])
+
+
+class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
+    """On or off, by where the projector is heading."""
+
+    _attr_device_class = MediaPlayerDeviceClass.PROJECTOR
+    _attr_name = None
+
+    def __init__(self, coordinator: ProjectorCoordinator) -> None:
+        super().__init__(coordinator, "media_player", (INPUT, "volume", "mute"))
+        # Each step starts from the one before it.
+        self._stepping = asyncio.Lock()
+
+    def _control(self, key: str) -> Command | None:
+        state = self.projector.state
+        command = state.commands.get(key)
+        return command if command and command.writes and state.offers(command) else None
+
+    @property
+    def _volume_range(self) -> Range | None:
+        state = self.projector.state
+        kind = state.kind(volume) if (volume := state.commands.get("volume")) else None
+        return kind if isinstance(kind, Range) else None
+
+    @property
+    @override
+    def supported_features(self) -> MediaPlayerEntityFeature:
+        features = (
+            MediaPlayerEntityFeature.TURN_ON
+            | MediaPlayerEntityFeature.TURN_OFF
+            | MediaPlayerEntityFeature.SELECT_SOURCE
+        )
+        if self._control("volume"):
+            features |= MediaPlayerEntityFeature.VOLUME_SET
+        if self._control("volume") or self._control("volume_up"):
+            features |= MediaPlayerEntityFeature.VOLUME_STEP
+        if self._control("mute"):
+            features |= MediaPlayerEntityFeature.VOLUME_MUTE
+        return features
+
+    @property
+    @override
+    def state(self) -> MediaPlayerState | None:
+        if (on := self.projector.heading_on) is None:
+            return None
+        return MediaPlayerState.ON if on else MediaPlayerState.OFF
+
+    @property
+    @override
+    def source(self) -> str | None:
+        return self.coordinator.sources.current
+
+    @property
+    @override
+    def source_list(self) -> list[str]:
+        return self.coordinator.sources.names
+
+    @property
+    @override
+    def volume_level(self) -> float | None:
+        volume, ends = self.projector.state.values.get("volume"), self._volume_range
+        if volume is None or ends is None or ends.minimum == ends.maximum:
+            return None
+        return min(
+            max(float(volume - ends.minimum) / (ends.maximum - ends.minimum), 0), 1
+        )
+
+    @property
+    @override
+    def is_volume_muted(self) -> bool | None:
+        return self.projector.state.values.get("mute")
+
+    @override
+    async def async_turn_on(self) -> None:
+        await self.coordinator.async_set_power(True)
+
+    @override
+    async def async_turn_off(self) -> None:
+        await self.coordinator.async_set_power(False)
+
+    @override
+    async def async_select_source(self, source: str) -> None:
+        sources = self.coordinator.sources
+        with translated(self.coordinator.config_entry.title, sources.command.label):
+            option = sources.option_for(source)
+        await self.coordinator.async_set(sources.command, option)
+
+    @override
+    async def async_mute_volume(self, mute: bool) -> None:
+        await self.coordinator.async_set(self.projector.state.commands["mute"], mute)
+
+    @override
+    async def async_set_volume_level(self, volume: float) -> None:
+        command = self.projector.state.commands["volume"]
+        await self.coordinator.async_set(command, Share(volume))
+
+    @override
+    async def async_volume_up(self) -> None:
+        await self._step_volume("volume_up", 1)
+
+    @override
+    async def async_volume_down(self) -> None:
+        await self._step_volume("volume_down", -1)
+
+    async def _step_volume(self, key: str, step: int) -> None:
+        if press := self._control(key):
+            await self.coordinator.async_set(press, None)
+            return
+        volume = self.projector.state.commands["volume"]
+        async with self._stepping:
+            with translated(self.coordinator.config_entry.title, volume.label):
+                level = await self.projector.get(volume) + step
+            ends = self._volume_range
+            if ends and ends.minimum <= level <= ends.maximum:
+                await self.coordinator.async_set(volume, level)

@@ -1,0 +1,60 @@
+"""Settings with a range."""
+
+from typing import cast, override
+
+from homeassistant.components.number import NumberDeviceClass, NumberEntity
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
+from .entity import FacetEntity, async_add_facets
+from .facets import Facet
+from .protocol.kinds import Range, Unit
+
+# The line puts requests in order itself.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: ProjectorConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_facets(entry, async_add_entities, Platform.NUMBER, ProjectorNumber)
+
+
+class ProjectorNumber(FacetEntity, NumberEntity):
+    """A range."""
+
+    def __init__(self, coordinator: ProjectorCoordinator, facet: Facet) -> None:
+        super().__init__(coordinator, facet)
+        self._attr_native_step = self._range.step
+        if unit := self._range.unit:
+            self._attr_native_unit_of_measurement = unit.value
+        if unit in (Unit.MINUTES, Unit.HOURS):
+            self._attr_device_class = NumberDeviceClass.DURATION
+
+    @property
+    def _range(self) -> Range:
+        return cast("Range", self.kind)
+
+    @property
+    @override
+    def native_min_value(self) -> float:
+        return self._range.minimum
+
+    @property
+    @override
+    def native_max_value(self) -> float:
+        return self._range.maximum
+
+    @property
+    @override
+    def native_value(self) -> float | None:
+        return cast("float | None", self.reading)
+
+    @override
+    async def async_set_native_value(self, value: float) -> None:
+        await self.async_send(value)

@@ -1,0 +1,115 @@
+"""The power phase, the held requests, and what the projector measures."""
+
+from datetime import datetime
+from typing import Any, override
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorStateClass,
+)
+from homeassistant.const import EntityCategory, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, shown_value
+from .entity import FacetEntity, ProjectorEntity, async_add_facets
+from .facets import Facet
+from .protocol.commands import Phase
+from .protocol.kinds import Choice, Range, Reading, Unit, Value
+
+_DEVICE_CLASSES = {
+    Unit.CELSIUS: SensorDeviceClass.TEMPERATURE,
+    Unit.HOURS: SensorDeviceClass.DURATION,
+    Unit.MINUTES: SensorDeviceClass.DURATION,
+    Unit.VOLTS: SensorDeviceClass.VOLTAGE,
+    Unit.HERTZ: SensorDeviceClass.FREQUENCY,
+    Unit.KILOHERTZ: SensorDeviceClass.FREQUENCY,
+}
+
+# The line puts requests in order itself.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: ProjectorConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    coordinator = entry.runtime_data
+    async_add_entities([PowerStateSensor(coordinator), HeldRequestsSensor(coordinator)])
+    async_add_facets(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
+
+
+class ProjectorSensor(FacetEntity, SensorEntity):
+    """A value that can only be read."""
+
+    def __init__(self, coordinator: ProjectorCoordinator, facet: Facet) -> None:
+        super().__init__(coordinator, facet)
+        kind = facet.kind
+        if isinstance(kind, Choice):
+            self._attr_device_class = SensorDeviceClass.ENUM
+        elif isinstance(kind, Reading) and kind.timestamp:
+            self._attr_device_class = SensorDeviceClass.TIMESTAMP
+        elif isinstance(kind, Range) or (
+            isinstance(kind, Reading) and (kind.unit or kind.numeric)
+        ):
+            self._attr_state_class = (
+                SensorStateClass.TOTAL_INCREASING
+                if facet.command.lasting
+                else SensorStateClass.MEASUREMENT
+            )
+            if kind.unit:
+                self._attr_native_unit_of_measurement = kind.unit.value
+                self._attr_device_class = _DEVICE_CLASSES.get(kind.unit)
+            if kind.unit in (Unit.HOURS, Unit.MINUTES, Unit.CELSIUS):
+                self._attr_suggested_display_precision = 0
+
+    @property
+    @override
+    def options(self) -> list[str] | None:
+        return self.choices if isinstance(self.kind, Choice) else None
+
+    @property
+    @override
+    def native_value(self) -> Value:
+        if self.reading and self.device_class is SensorDeviceClass.TIMESTAMP:
+            return datetime.fromisoformat(self.reading)
+        return self.reading
+
+
+class PowerStateSensor(ProjectorEntity, SensorEntity):
+    """The projector's own phase."""
+
+    _attr_device_class = SensorDeviceClass.ENUM
+
+    def __init__(self, coordinator: ProjectorCoordinator) -> None:
+        super().__init__(coordinator, "power_state")
+        self._attr_options = [phase.value for phase in Phase]
+
+    @property
+    @override
+    def native_value(self) -> str | None:
+        phase = self.projector.phase
+        return phase and phase.value
+
+
+class HeldRequestsSensor(ProjectorEntity, SensorEntity):
+    """How many requests wait for the projector, and which."""
+
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+    def __init__(self, coordinator: ProjectorCoordinator) -> None:
+        super().__init__(coordinator, "held_requests")
+
+    @property
+    @override
+    def native_value(self) -> int:
+        return len(self.projector.held)
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any]:
+        held = self.projector.held
+        return {"requests": {key: shown_value(value) for key, value in held.items()}}

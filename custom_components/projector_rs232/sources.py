@@ -1,0 +1,61 @@
+"""The projector's inputs under the names that their user has given them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from .protocol.errors import InvalidRequestError, quoted
+from .protocol.kinds import Choice, loose
+from .protocol.state import State
+
+INPUT = "input"
+
+
+class Sources:
+    """Translates between the options of "input" and source names."""
+
+    def __init__(self, state: State, options: Mapping[str, Any]) -> None:
+        self.command = state.commands[INPUT]
+        self._state = state
+        self._renamed: Mapping[str, str] = options.get(CONF_SOURCE_NAMES, {})
+        self._hidden: list[str] = options.get(CONF_HIDDEN_SOURCES, [])
+
+    @property
+    def current(self) -> str | None:
+        """Return the name of the present input."""
+        option = self._state.values.get(INPUT)
+        return None if option is None else self.name_of(option)
+
+    @property
+    def names(self) -> list[str]:
+        """Return the names to offer. A named input is offered before it has been seen."""
+        known = self._state.options(self.command)
+        return [
+            self.name_of(option)
+            for option in self._choice.labels
+            if (option in known or option in self._renamed)
+            and option not in self._hidden
+        ]
+
+    @property
+    def _choice(self) -> Choice:
+        kind = self._state.kind(self.command)
+        assert isinstance(kind, Choice)
+        return kind
+
+    def name_of(self, option: str) -> str:
+        """Return an input's name."""
+        return self._renamed.get(option) or self._choice.labels.get(option, option)
+
+    def option_for(self, typed: object) -> str:
+        """Return the input that a user means, by their name for it or by its own."""
+        for simplify in (str, loose):
+            for option, name in self._renamed.items():
+                if simplify(name) and simplify(name) == simplify(typed):
+                    return option
+        try:
+            return self._choice.parse(typed)
+        except InvalidRequestError:
+            raise InvalidRequestError(
+                "invalid_value", value=quoted(typed), valid=", ".join(self.names)
+            ) from None

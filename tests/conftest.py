@@ -1,0 +1,45 @@
+"""Fixtures: a virtual clock, and a bench of emulated projectors on real ports."""
+
+import asyncio
+import logging
+
+from hypothesis import HealthCheck, settings
+import pytest
+
+import custom_components  # noqa: F401 - before Home Assistant's test package shadows it
+
+from .clock import VirtualClock
+from .rig import Bench
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+async def clock(hass):
+    """Make every wait of the event loop pass at once."""
+    asyncio.get_running_loop().set_debug(False)
+    with VirtualClock() as clock:
+        yield clock
+
+
+@pytest.fixture
+async def bench(
+    hass, clock, tmp_path, socket_enabled, enable_custom_integrations, caplog
+):
+    """Add emulated projectors. A pacing breach or a logged error fails the test."""
+    caplog.set_level(logging.INFO)
+    bench = Bench(hass, tmp_path)
+    yield bench
+    await bench.close()
+    assert bench.breaches == [] or bench.expects_breaches
+    errors = [
+        r.getMessage() for r in caplog.get_records("call") if r.levelno >= logging.ERROR
+    ]
+    assert errors == [] or bench.expects_errors

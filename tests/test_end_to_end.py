@@ -1,0 +1,97 @@
+"""The main job on every model: on, warm up, pick an input, read the hours, off."""
+
+import asyncio
+
+from homeassistant.helpers import device_registry as dr
+import pytest
+
+from .rig import MODELS, ONE_PER_MANUAL
+
+# By the start of the model's key: the power-on, input and power-off frames of its manual.
+FRAMES = {
+    ("pt_d", "pt_r"): (
+        b"\x02ADZZ;PON\x03",
+        b"\x02ADZZ;IIS:VID\x03",
+        b"\x02ADZZ;POF\x03",
+    ),
+    ("pt_f",): (b"\x02PON\x03", b"\x02IIS:VID\x03", b"\x02POF\x03"),
+    ("dla",): (b"!1 U0F 1\r", b"!1 U1A 1\r", b"!1 U0F 0\r"),
+    ("cp",): (
+        bytes.fromhex("BE EF 03 06 00 BA D2 01 00 00 60 01 00"),
+        bytes.fromhex("BE EF 03 06 00 6E D3 01 00 00 20 01 00"),
+        bytes.fromhex("BE EF 03 06 00 2A D3 01 00 00 60 00 00"),
+    ),
+}
+
+
+def hours_key(model):
+    return {"pt_d": "lamp_1_hours", "pt_r": "projector_hours"}.get(
+        model[:4], "lamp_hours"
+    )
+
+
+@pytest.mark.parametrize("model", MODELS)
+async def test_main_job(bench, model, caplog):
+    rig = await bench.add(model)
+    assert (rig.state(), rig.state("power_state")) == ("off", "standby")
+
+    await rig.call("turn_on")
+    assert (rig.state(), rig.state("power_state")) == ("on", "warming")
+    await rig.reaches("power_state", "on", within=90)
+
+    await rig.call("select_source", source="Video")
+    assert rig.attributes()["source"] == "Video"
+    assert rig.state("input") == "video"
+
+    await asyncio.sleep(30)
+    hours = rig.state(hours_key(model))
+    assert float(hours) > 0
+
+    await rig.call("turn_off")
+    assert rig.state() == "off"
+    await rig.reaches("power_state", "cooling")
+    await rig.reaches("power_state", "standby", within=200)
+    assert rig.state("input") == "unknown"
+    assert rig.state(hours_key(model)) == hours
+
+    frames = next(f for starts, f in FRAMES.items() if model.startswith(starts))
+    assert tuple(frame for frame in rig.sent() if frame in frames) == frames
+    assert "unavailable" not in caplog.text
+
+
+@pytest.mark.parametrize("model", MODELS)
+async def test_a_new_device_shows_what_a_person_uses(bench, model):
+    rig = await bench.add(model, phase="on", settle=30)
+    shown = {key: e for key, e in rig.entities().items() if not e.disabled}
+
+    assert 8 <= len(shown) <= 20
+    assert {"power_state", "input", "av_mute", hours_key(model)} <= shown.keys()
+    assert ("freeze" in shown) != model.startswith("dla")
+    assert ("problem" in shown) != model.startswith("pt_f")
+    for key in shown.keys() & {"input", "av_mute", "freeze", "picture_mode"}:
+        assert shown[key].entity_category is None
+        assert rig.state(key) not in ("unknown", "unavailable")
+
+
+@pytest.mark.parametrize("model", ONE_PER_MANUAL)
+async def test_av_mute(bench, model):
+    rig = await bench.add(model, phase="on")
+    before = dict(rig.projector.values)
+
+    await rig.call("turn_on", "av_mute")
+    assert rig.state("av_mute") == "on"
+    assert rig.projector.values != before
+
+    await rig.call("turn_off", "av_mute")
+    assert rig.state("av_mute") == "off"
+    assert rig.projector.values == before
+
+
+async def test_device_page(hass, bench):
+    rig = await bench.add("pt_rz470", settle=40)
+    device = dr.async_get(hass).async_get(rig.entities()["media_player"].device_id)
+
+    values = rig.projector.values
+    assert (device.manufacturer, device.model) == ("Panasonic", "PT-RZ470")
+    assert device.serial_number == values["QSN"]
+    assert device.sw_version == values["QVX:SVRS0"]

@@ -1,0 +1,89 @@
+"""Derives the entities' names, option labels and icons from the command tables."""
+
+from collections import defaultdict
+from typing import Any
+
+from custom_components.projector_rs232.facets import facets_of
+from custom_components.projector_rs232.protocol.commands import Phase
+from custom_components.projector_rs232.protocol.kinds import Choice, Reading, Unit
+from custom_components.projector_rs232.protocol.models import MODELS
+
+type Section = dict[str, dict[str, dict[str, Any]]]
+
+# The entities that no table declares: platform, key, texts, icon.
+_OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
+    (
+        "sensor",
+        "power_state",
+        {
+            "name": "Power state",
+            "state": {phase.value: phase.value.capitalize() for phase in Phase}
+            | {"warming": "Warming up", "cooling": "Cooling down"},
+        },
+        "mdi:power",
+    ),
+    (
+        "sensor",
+        "held_requests",
+        {
+            "name": "Held requests",
+            "state_attributes": {"requests": {"name": "Requests"}},
+        },
+        "mdi:timer-sand",
+    ),
+    (
+        "binary_sensor",
+        "problem",
+        {
+            "name": "Problem",
+            "state_attributes": {
+                "faults": {"name": "Faults"},
+                "raw": {"name": "Raw report"},
+            },
+        },
+        None,
+    ),
+    (
+        "event",
+        "fault",
+        {
+            "name": "Fault",
+            "state_attributes": {
+                "event_type": {"state": {"fault": "Fault"}},
+                "fault": {"name": "Fault"},
+            },
+        },
+        "mdi:alert",
+    ),
+    ("button", "acknowledge_faults", {"name": "Acknowledge faults"}, "mdi:check-all"),
+    ("remote", "remote", {"name": "Remote"}, None),
+)
+
+
+def _agree(known: dict[str, Any], name: str, text: str, where: str) -> None:
+    if known.setdefault(name, text) != text:
+        raise ValueError(f"{where} is both {known[name]!r} and {text!r}")
+
+
+def entity_sections() -> tuple[Section, Section]:
+    """Return the "entity" sections of the English texts and of the icons."""
+    texts: Section = defaultdict(dict)
+    icons: Section = defaultdict(dict)
+    for platform, key, text, icon in _OWN:
+        texts[platform][key] = text
+        if icon:
+            icons[platform][key] = {"default": icon}
+    for model in MODELS.values():
+        for facet in facets_of(model):
+            platform, kind = facet.platform.value, facet.kind
+            text = texts[platform].setdefault(facet.key, {})
+            _agree(text, "name", facet.name, facet.key)
+            if isinstance(kind, Choice):
+                for option, label in kind.labels.items():
+                    _agree(text.setdefault("state", {}), option, label, facet.key)
+            has_own_icon = isinstance(kind, Reading) and (
+                kind.timestamp or kind.unit not in (None, Unit.PERCENT)
+            )
+            if facet.command.icon or not has_own_icon:
+                icons[platform].setdefault(facet.key, {"default": facet.icon})
+    return texts, icons
