@@ -28,7 +28,7 @@ def input_select(
 ) -> Command:
     """Declare the input, which may be chosen in standby but not read."""
     notes.setdefault("writes", ALSO_IN_STANDBY)
-    notes["affects"] = (*PER_SIGNAL, "freeze", "sub_memory")
+    notes["affects"] = (*PER_SIGNAL, "freeze", "menu:memory")
     return setting(
         "input", "IIS QIN", Worded(labels, unlisted=_ANY_INPUT), wire, **notes
     )
@@ -115,7 +115,7 @@ VOLUME_KEYS = (
 )
 SIGNAL_KEYS = (
     remote("aspect_key", "VS1", affects=("aspect",)),
-    remote("system_selector_key", "OSL", affects=("system_selector", "tv_system")),
+    remote("system_selector_key", "OSL", affects=("menu:picture",)),
     *(remote(f"digit_{digit}", f"ONK:{digit}") for digit in range(10)),
 )
 SUB_MEMORIES = menu(

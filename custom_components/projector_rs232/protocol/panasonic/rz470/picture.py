@@ -43,6 +43,7 @@ POSITION = (
         choice("zoom_mode", "OZT QZT", {0: "Internal", 1: "Full"}, affects=("zoom_*",)),
         *common.zoom(200),
         number("clock_phase", "VCP QCP", 0, 31, "03"),
+        toggle("frame_lock", "VFL QFL"),
         choice("dvi_equalizer", "DEQI0", {0: "Auto", 1: "Low", 2: "Middle", 3: "High"}, name="DVI equalizer"),
     ),
     *menu("geometry", number("keystone", "OKS QKS", 0, 255, "03", standby=True, unconfirmed="No center is given, so the value is the wire's.")),
@@ -57,7 +58,6 @@ ADVANCED = menu(
     number("display_lines", "VDL QDL", 400, 2037, "04"),
     number("clamp_position", "VLT QLT", 0, 255, "03", unconfirmed=_WIDER),
     choice("frame_response", "FDYI0", {0: "Normal", 1: "Fast"}),
-    toggle("frame_lock", "VFL QFL"),
     number("raster_position_horizontal", "VRH QRH", -2048, 2047, "04", offset=5000, echo=r"VRH:\d{3}"),
     number("raster_position_vertical", "VRV QRV", -2048, 2047, "04", offset=5000, echo=r"VRV:\d{3}"),
 )

@@ -1,0 +1,139 @@
+"""Every command of every Panasonic, in both readings of its manual."""
+
+import pytest
+
+from custom_components.projector_rs232.protocol.models import MODELS
+from tests.walk import walk
+
+RGB = {"input": "rgb_1"}
+WINDOWS = {"picture_in_picture": "user_1"}
+PREREQUISITES = {
+    "pt_dz12000": {
+        "auto_setup": RGB,
+        "white_balance_*": {"color_temperature": "user_1"},
+        "aspect=*_auto": {"input": "s_video"},
+        "clock_phase": RGB,
+        "clamp_position": RGB,
+        "total_*": RGB | {"display_dots": 300, "display_lines": 220},
+        "display_*": RGB | {"total_dots": 4095, "total_lines": 4095},
+        "sub_keystone": {"keystone": 1},
+        "linearity": {"keystone": 1},
+        "geometry_vertical_sub_keystone": {"geometry_vertical_keystone": 1},
+        "geometry_horizontal_sub_keystone": {"geometry_horizontal_keystone": 1},
+        "screen_position": {"screen_format": "16:9"},
+        "*_window*": WINDOWS,
+        # The two windows cannot show the same input, nor two of a sort.
+        "main_window_input=video": {"sub_window_input": "aux"},
+        "main_window_input=aux": {"sub_window_input": "dvi"},
+        "sub_window_input=dvi": {"main_window_input": "aux"},
+        "sub_window_input=aux": {"main_window_input": "dvi"},
+        "sub_memory": {"sub_memory": 2},
+    },
+    "pt_rz470": {
+        "closed_caption": {"input": "video"},
+        "system_selector=ypbpr": RGB,
+        "system_selector=ypbpr_4_4_4": {"input": "hdmi"},
+        "sub_memory": {"sub_memory": 2},
+    },
+    "pt_f300": {
+        "picture_mode=cinema": {"input": "video"},
+        "color": {"input": "video"},
+        "tint": {"input": "video"},
+        "tv_system": {"input": "video"},
+        "noise_reduction": {"input": "video"},
+        "*clock*": {"input": "computer_1"},
+    },
+}
+LISTED = [key for key, model in MODELS.items() if model.series in PREREQUISITES]
+
+
+def narrower_values(model, as_printed):
+    """Return the values to try where the emulator takes fewer than the table offers."""
+    if MODELS[model].series != "pt_rz470":
+        return {}
+    # Another model's commands would cut the serial link; the LAN has them all.
+    values = {
+        "emulation": ["default"],
+        "vertical_position": [1, 4094],
+        "clamp_position": [1, 255],
+    }
+    if as_printed:
+        inputs = MODELS[model].commands["input"].kind.labels
+        return values | {"input": [i for i in inputs if not i.startswith("computer")]}
+    lines, dots = (108, 192) if "rz" in model else (80, 128)
+    return values | {"blanking_*er": [0, lines], "blanking_*t": [0, dots]}
+
+
+def unreached(projector):
+    """Return the rows of the emulator's own table that no request was for."""
+    texts = {r.frame[1:-1].decode("latin-1") for r in projector.received}
+    rows = {projector.find(text.removeprefix("ADZZ;")) for text in texts}
+    table = projector.table
+    every = (*table.commands.values(), *table.queries.values())
+    return {row.code for row in every if row not in rows}
+
+
+@pytest.mark.parametrize(
+    ("model", "as_printed"),
+    [
+        *((model, False) for model in LISTED),
+        *((series, True) for series in PREREQUISITES),
+    ],
+)
+async def test_every_command(bench, model, as_printed):
+    rig = await bench.add(model, phase="on", as_printed=as_printed)
+    commands = [c for c in MODELS[model].table if not c.link_setting]
+
+    await walk(
+        rig,
+        commands,
+        PREREQUISITES[MODELS[model].series],
+        narrower_values(model, as_printed),
+    )
+
+    assert unreached(rig.projector) <= {
+        *("PON", "POF", "QPW"),
+        *("RIS", "VXX:IBRI0", "QVX:IBRI0", "VXX:IPRI0", "QVX:IPRI0"),
+    }
+
+
+@pytest.mark.parametrize("model", ["pt_rz470", "pt_rw430", "pt_rz370", "pt_rw330"])
+async def test_the_serial_settings_over_the_lan(bench, model):
+    rig = await bench.add(model, via="lan", phase="on")
+
+    await walk(rig, [c for c in MODELS[model].table if c.menu == "link"])
+
+    projector = rig.projector
+    assert (projector.projector_id, projector.baudrate) == (64, 38400)
+    assert projector.parity == "O"
+
+
+@pytest.mark.parametrize(
+    ("emulated", "data", "keys", "inputs"),
+    [
+        ("pt_ae8000", {}, "", "hdmi_1 hdmi_2 hdmi_3 component_1 rgb_1 s_video video"),
+        ("pt_f300nt", {}, "lamp_hours projector_hours mac_address", "rgb_2 network"),
+        (
+            "pt_dz12000",
+            {"projector_id": "all"},
+            "lamp_hours lamp_2_hours lamp_3_hours lamp_4_hours projector_hours",
+            "aux dvi",
+        ),
+        (
+            "pt_rz470",
+            {"projector_id": "all"},
+            "volume intake_temperature model_name serial_number firmware",
+            "computer_1 digital_link_hdmi_2 hdmi_1",
+        ),
+    ],
+)
+async def test_the_generic_profile(bench, emulated, data, keys, inputs):
+    generic = MODELS["panasonic_generic"]
+    rig = await bench.add(emulated, phase="on", data={"model": generic.key, **data})
+    walked = ["input", "av_mute", "freeze", "picture_mode", *keys.split()]
+
+    await walk(
+        rig,
+        [generic.commands[key] for key in walked],
+        values={"input": inputs.split(), "picture_mode": ["dynamic"]},
+    )
