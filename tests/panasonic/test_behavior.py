@@ -296,3 +296,16 @@ async def test_stepping_ends_when_the_volume_does_not_follow(bench):
 
     assert error.value.translation_key == "not_taken"
     assert count(rig, b"AUU") == 2
+
+
+async def test_a_shutter_that_is_closed_at_the_start_keeps_the_phase(
+    bench, monkeypatch
+):
+    rig = await bench.add("pt_rz470", warm_up=60)
+    rig.projector.press_power(True)
+    await rig.reaches("power_state", "warming")
+
+    monkeypatch.setattr(type(rig.projector), "lamp_status", "0")
+    await asyncio.sleep(20)
+
+    assert rig.state("power_state") == "warming"

@@ -137,3 +137,38 @@ async def test_the_generic_profile(bench, emulated, data, keys, inputs):
         [generic.commands[key] for key in walked],
         values={"input": inputs.split(), "picture_mode": ["dynamic"]},
     )
+
+
+@pytest.mark.parametrize("model", PREREQUISITES)
+async def test_what_is_offered_in_standby_works_there(bench, model):
+    rig = await bench.add(model)
+    projector = rig.projector
+    if model != "pt_dz12000":
+        projector.values[projector.audio_in_standby] = "+00001"
+    commands = [
+        command
+        for command in MODELS[model].table
+        if all(
+            "standby" in phases for phases in (command.reads, command.writes) if phases
+        )
+        and not command.link_setting
+    ]
+
+    await walk(rig, commands, values=narrower_values(model, as_printed=False))
+
+    assert projector.phase == "standby"
+
+
+@pytest.mark.parametrize("digest", ["md5", "sha256"])
+async def test_the_everyday_commands_behind_a_password(bench, digest):
+    rig = await bench.add(
+        "pt_rz470",
+        via="lan",
+        phase="on",
+        port_options={"password": "panasonic", "digest": digest},
+        data={"password": "panasonic"},
+    )
+
+    await walk(rig, [c for c in MODELS["pt_rz470"].table if c.menu == "basic"])
+
+    assert rig.port.failed_logins == 0

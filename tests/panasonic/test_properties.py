@@ -1,6 +1,6 @@
 """The Panasonic codec, patterns and wires on arbitrary bytes."""
 
-from itertools import pairwise
+from types import SimpleNamespace
 
 from hypothesis import given, settings, strategies as st
 import pytest
@@ -10,7 +10,7 @@ from custom_components.projector_rs232.protocol.commands import Phase
 from custom_components.projector_rs232.protocol.errors import RefusedError
 from custom_components.projector_rs232.protocol.panasonic import MODELS
 from custom_components.projector_rs232.protocol.panasonic.wires import order, query
-from tests.arbitrary import CUTS, SEEDED, AnyAnswer, check_read, run, streams
+from tests.arbitrary import CUTS, AnyAnswer, check_read, run, split_in_parts, streams
 
 BY_KEY = {model.key: model for model in MODELS}
 CODEC = MODELS[0].codec
@@ -24,38 +24,31 @@ STREAMS = streams(
 STATUS = st.lists(st.sampled_from(b"\x00\x02\x03\xfe\xff"), min_size=16, max_size=16)
 
 
-def split_in_parts(stream, cuts, awaited):
-    frames, rest = [], b""
-    for start, end in pairwise([0, *sorted(cuts), None]):
-        split = CODEC.split(rest + stream[start:end], awaited)
-        frames += split.frames
-        rest = split.rest
-        assert len(rest) <= 201
+def frames_of(stream, cuts, awaited):
+    codec = SimpleNamespace(split=lambda received, _: CODEC.split(received, awaited))
+    frames, longest_rest = split_in_parts(codec, stream, cuts)
+    assert longest_rest <= 201
     return frames
 
 
-@SEEDED
 @given(STREAMS, CUTS, st.none() | REQUESTS)
 def test_the_frames_do_not_depend_on_how_the_bytes_are_cut(stream, cuts, awaited):
-    assert split_in_parts(stream, cuts, awaited) == CODEC.split(stream, awaited).frames
+    assert frames_of(stream, cuts, awaited) == CODEC.split(stream, awaited).frames
 
 
-@SEEDED
 @given(st.binary().map(lambda noise: noise.replace(b"\x02", b"")), CUTS)
 def test_a_reply_is_found_after_any_noise(noise, cuts):
     stream = noise + b"\x02half\x02001\x03"
-    assert split_in_parts(stream, cuts, None) == [b"\x02001\x03"]
+    assert frames_of(stream, cuts, None) == [b"\x02001\x03"]
 
 
-@SEEDED
 @given(st.integers(0, 64), STATUS.map(bytes), CUTS)
 def test_a_binary_reply_may_hold_any_byte(projector_id, status, cuts):
     frame = bytes([2, projector_id, 0xFE, 0xFE, *status, 3])
-    assert split_in_parts(frame, cuts, SELF_CHECK) == [frame]
+    assert frames_of(frame, cuts, SELF_CHECK) == [frame]
     assert CODEC.payload(frame, SELF_CHECK, "all") == b"\xfe\xfe" + status
 
 
-@SEEDED
 @given(STREAMS, REQUESTS, st.sampled_from([None, "all", "3", "group_A"]))
 def test_a_payload_is_what_the_request_expects_or_none(stream, request, address):
     for frame in (stream, *CODEC.split(stream, request).frames):
@@ -85,13 +78,12 @@ def distinct_wires():
 
 
 @pytest.mark.parametrize("command", distinct_wires(), ids=lambda command: command.key)
-@settings(SEEDED, max_examples=15)
+@settings(max_examples=15)
 @given(data=st.data())
 def test_a_wire_reads_whatever_matches_its_pattern(command, data):
     check_read(command, data)
 
 
-@SEEDED
 @given(st.sampled_from(MODELS), st.none() | st.sampled_from(Phase), st.data())
 def test_every_power_reply_is_a_phase(model, last, data):
     phase = run(model.power.read(AnyAnswer(data), last))

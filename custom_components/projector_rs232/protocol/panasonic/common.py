@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Unpack
 
-from ..commands import ALSO_IN_STANDBY, Command, Showing
+from ..commands import ALSO_IN_STANDBY, Command, Pace, Showing
 from ..kinds import Unit
 from ..menus import menu
 from .forms import TEMPERATURE, WORD, Fields, Number, Worded, count, text
@@ -36,7 +36,7 @@ def input_select(
 
 def temperature(key: str, sensor: int, **notes: Unpack[Notes]) -> Command:
     """Declare one of the temperature sensors."""
-    notes["standby"] = True
+    notes.update({"standby": True, "pace": Pace.HEALTH})
     return setting(key, f"QTM:{sensor}", TEMPERATURE, **notes)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...commands import Command, Pace
+from ...commands import Command
 from ...kinds import Reading, Unit, slug
 from ...menus import menu
 from .. import common
@@ -74,7 +74,7 @@ STATUS = menu(
     common.SERIAL_NUMBER,
     common.MAC_ADDRESS,
     setting("firmware", "QVX:SVRS0", _VERSION, standby=True),
-    setting("network_firmware", "QVX:SVRS1", _VERSION, standby=True, pace=Pace.IDENTITY),
-    setting("sub_firmware", "QVX:SVRS2", _VERSION, standby=True, pace=Pace.IDENTITY),
+    setting("network_firmware", "QVX:SVRS1", _VERSION, standby=True),
+    setting("sub_firmware", "QVX:SVRS2", _VERSION, standby=True),
 )
 # fmt: on
