@@ -5,17 +5,11 @@ from contextlib import suppress
 from itertools import pairwise
 import json
 
-from hypothesis import HealthCheck, settings, strategies as st
+from hypothesis import strategies as st
 
 from custom_components.projector_rs232.protocol.errors import GarbledError
 from custom_components.projector_rs232.protocol.kinds import Choice, Record
 
-SEEDED = settings(
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=[HealthCheck.too_slow],
-)
 CUTS = st.lists(st.integers(0, 200), max_size=20)
 
 

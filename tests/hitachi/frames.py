@@ -192,7 +192,7 @@ BE EF 03 06 00 A8 C7 06 00 44 70 00 00 | reset_menu_vertical_position press
 BE EF 03 06 00 04 D7 02 00 15 30 00 00 | menu_horizontal_position get
 BE EF 03 06 00 62 D7 04 00 15 30 00 00 | menu_horizontal_position increment
 BE EF 03 06 00 B3 D6 05 00 15 30 00 00 | menu_horizontal_position decrement
-BE EF 03 06 00 DC CE 06 00 43 70 00 00 | reset_menu_horizontal_position press
+BE EF 03 06 00 DC C6 06 00 43 70 00 00 | reset_menu_horizontal_position press
 BE EF 03 06 00 8F D6 01 00 17 30 00 00 | messages off
 BE EF 03 06 00 1F D7 01 00 17 30 01 00 | messages on
 BE EF 03 06 00 BC D6 02 00 17 30 00 00 | messages get

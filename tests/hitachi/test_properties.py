@@ -6,15 +6,7 @@ import pytest
 from custom_components.projector_rs232.protocol.errors import RefusedError
 from custom_components.projector_rs232.protocol.hitachi import MODELS
 from custom_components.projector_rs232.protocol.hitachi.codec import Action, request
-from tests.arbitrary import (
-    CUTS,
-    SEEDED,
-    AnyAnswer,
-    check_read,
-    run,
-    split_in_parts,
-    streams,
-)
+from tests.arbitrary import CUTS, AnyAnswer, check_read, run, split_in_parts, streams
 
 CP_S210 = MODELS[0]
 CODEC = CP_S210.codec
@@ -22,7 +14,6 @@ STREAMS = streams(b"\x06", b"\x15", b"\x1c", b"\x1d", b"\x1f", b"\x1d\x06\x15")
 DATA = st.binary(min_size=2, max_size=2).map(lambda data: b"\x1d" + data)
 
 
-@SEEDED
 @given(STREAMS, CUTS)
 def test_the_frames_do_not_depend_on_how_the_bytes_are_cut(stream, cuts):
     frames, longest_rest = split_in_parts(CODEC, stream, cuts)
@@ -30,13 +21,11 @@ def test_the_frames_do_not_depend_on_how_the_bytes_are_cut(stream, cuts):
     assert longest_rest <= 2
 
 
-@SEEDED
 @given(st.lists(DATA | st.sampled_from([b"\x06", b"\x15", b"\x1c\x1d\x06"])), CUTS)
 def test_data_may_hold_any_byte(frames, cuts):
     assert split_in_parts(CODEC, b"".join(frames), cuts)[0] == frames
 
 
-@SEEDED
 @given(STREAMS | DATA, st.sampled_from(Action))
 def test_only_data_answers_a_query_and_only_ack_a_command(stream, action):
     for frame in (stream, *CODEC.split(stream, None).frames):
@@ -61,13 +50,12 @@ def test_only_data_answers_a_query_and_only_ack_a_command(stream, action):
         if command.reads
     ],
 )
-@settings(SEEDED, max_examples=25)
+@settings(max_examples=25)
 @given(data=st.data())
 def test_a_wire_reads_whatever_matches_its_pattern(command, data):
     check_read(command, data)
 
 
-@SEEDED
 @given(st.data())
 def test_every_power_value_is_a_phase(data):
     assert run(CP_S210.power.read(AnyAnswer(data), None)) in (

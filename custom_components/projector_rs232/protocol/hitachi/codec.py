@@ -10,10 +10,10 @@ from ..errors import InvalidRequestError, Refusal, RefusedError, quoted
 
 ACK = b"\x06"
 DATA = b"\x1d"
-_NAK = b"\x15"
+NAK = b"\x15"
 _NOT_NOW = (b"\x1c", b"\x1f")
 # A reply's length, by its first byte.
-REPLY_LENGTHS = {ACK: 1, _NAK: 1} | dict.fromkeys((DATA, *_NOT_NOW), 3)
+REPLY_LENGTHS = {ACK: 1, NAK: 1} | dict.fromkeys((DATA, *_NOT_NOW), 3)
 _HEADER = bytes.fromhex("BE EF 03 06 00")
 _BODY_LENGTH = 6
 
@@ -77,7 +77,7 @@ class HitachiCodec(Codec):
     def payload(
         self, frame: bytes, request: Request, address: str | None
     ) -> bytes | None:
-        if frame == _NAK:
+        if frame == NAK:
             raise RefusedError(Refusal.NOT_UNDERSTOOD, self.show(frame))
         if frame.startswith(_NOT_NOW):
             raise RefusedError(Refusal.NOT_NOW, self.show(frame))

@@ -8,7 +8,7 @@ from typing import override
 
 from ..codec import Lan, Login, Request
 from ..errors import GarbledError, LoginError, PortError
-from .codec import REPLY_LENGTHS, HitachiCodec
+from .codec import NAK, REPLY_LENGTHS, HitachiCodec
 from .status import POWER_QUERY
 
 _CODEC = HitachiCodec()
@@ -21,6 +21,13 @@ _CHALLENGE = re.compile(rb"[0-9a-z]{8}|[0-9A-F]{8}")
 _CHALLENGE_LENGTH = 8
 _CHALLENGE_WAIT = 1.0
 _FRAMING_WAIT = 1.0
+_ID_WAIT = 0.3
+
+
+def _admitted(reply: bytes) -> bytes:
+    if reply == _WRONG_PASSWORD:
+        raise LoginError("wrong_password")
+    return reply
 
 
 class HitachiLan(Lan):
@@ -60,22 +67,29 @@ class _Visit:
         """Return whether the port wraps its frames; a forwarded port's number does not say."""
         if self._login.port in _WRAPPED_BY_PORT:
             return _WRAPPED_BY_PORT[self._login.port]
-        # The longer form goes first, as the other would leave port 9715 waiting.
-        with suppress(TimeoutError, EOFError, ConnectionError, GarbledError):
-            await self.ask(POWER_QUERY, wrapped=True, patience=_FRAMING_WAIT)
-            return True
-        if not POWER_QUERY.expects.fullmatch(
-            reply := await self.ask(POWER_QUERY, False)
-        ):
-            # A refusal proves neither form.
-            _CODEC.payload(reply, POWER_QUERY, None)
-            raise GarbledError
+        # Plain goes first, as a plain port may take the wrapper for a bad digest.
+        with suppress(TimeoutError, EOFError, ConnectionError):
+            if _admitted(await self._send(POWER_QUERY, False, _FRAMING_WAIT)) != NAK:
+                return False
+        reply = await self._send(POWER_QUERY, True)
+        with suppress(TimeoutError, ConnectionError):
+            async with asyncio.timeout(_ID_WAIT):
+                if await self._reader.read(1) == _CONNECTION_ID:
+                    _admitted(reply)
+                    return True
         return False
 
-    async def ask(
+    async def ask(self, request: Request, wrapped: bool) -> bytes:
+        """Return the reply as its serial frame."""
+        reply = _admitted(await self._send(request, wrapped))
+        if wrapped and await self._reader.readexactly(1) != _CONNECTION_ID:
+            raise GarbledError
+        return reply
+
+    async def _send(
         self, request: Request, wrapped: bool, patience: float | None = None
     ) -> bytes:
-        """Return the reply as its serial frame."""
+        """Log in and send. Return the reply without the ID that may follow it."""
         frame = _CODEC.frame(request, None)
         if wrapped:
             frame = _WRAPPER + frame
@@ -96,7 +110,9 @@ class _Visit:
                 await self._connect()
                 self._writer.write(await self._answer_challenge() + frame)
                 start = await self._reader.readexactly(1)
-            return await self._reply(start, wrapped)
+            if start not in REPLY_LENGTHS:
+                raise GarbledError
+            return start + await self._reader.readexactly(REPLY_LENGTHS[start] - 1)
 
     async def _connect(self) -> None:
         if self._used:
@@ -116,13 +132,3 @@ class _Visit:
         self._login.challenged = True
         secret = start + rest + self._login.password.encode()
         return hashlib.md5(secret, usedforsecurity=False).hexdigest().encode()
-
-    async def _reply(self, start: bytes, wrapped: bool) -> bytes:
-        if start not in REPLY_LENGTHS:
-            raise GarbledError
-        reply = start + await self._reader.readexactly(REPLY_LENGTHS[start] - 1)
-        if reply == _WRONG_PASSWORD:
-            raise LoginError("wrong_password")
-        if wrapped and await self._reader.readexactly(1) != _CONNECTION_ID:
-            raise GarbledError
-        return reply
