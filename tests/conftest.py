@@ -7,8 +7,8 @@ from hypothesis import HealthCheck, settings
 import pytest
 
 import custom_components  # noqa: F401 - before Home Assistant's test package shadows it
+from emulator.clock import VirtualClock
 
-from .clock import VirtualClock
 from .rig import Bench
 
 settings.register_profile(

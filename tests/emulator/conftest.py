@@ -3,7 +3,7 @@
 import pytest
 
 from emulator import create
-from tests.clock import VirtualClock
+from emulator.clock import VirtualClock
 
 from .host import Host
 

@@ -7,7 +7,7 @@ import tty
 
 import pytest
 
-from tests.clock import VirtualClock
+from emulator.clock import VirtualClock
 
 
 @pytest.mark.parametrize("seconds", [0.1, 60, 1e8])

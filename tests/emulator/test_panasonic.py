@@ -4,9 +4,9 @@ import asyncio
 
 import pytest
 
+from emulator.clock import VirtualClock
 from emulator.panasonic import MODELS
 from emulator.wire import Wire
-from tests.clock import VirtualClock
 
 DZ, D, RZ, RW = "pt_dz12000", "pt_d12000", "pt_rz470", "pt_rw330"
 F, FW, AE = "pt_f300", "pt_fw300nt", "pt_ae8000"

@@ -5,8 +5,8 @@ import hashlib
 
 import pytest
 
+from emulator.clock import VirtualClock
 from emulator.panasonic import MODELS
-from tests.clock import VirtualClock
 
 ACCOUNT = {"username": "admin1", "password": "panasonic"}
 GREETING = "NTCONTROL 1 23181e1e"
