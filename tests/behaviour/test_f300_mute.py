@@ -1,0 +1,86 @@
+"""A blanked F300 stays blanked under both readings of its documents."""
+
+import asyncio
+
+import pytest
+
+from .common import fails_with
+
+
+def blanked(rig):
+    return rig.projector.values["OSH"] == "1"
+
+
+async def test_where_queries_leave_the_mute_alone_polling_goes_on(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    await rig.call("turn_on", "av_mute")
+    await asyncio.sleep(300)
+    assert blanked(rig)
+
+    rig.projector.values["OSH"] = "0"
+    await rig.reaches("av_mute", "off", within=10)
+    await asyncio.sleep(60)
+    assert not blanked(rig)
+
+
+async def test_where_a_query_ends_it_the_mute_is_restored_and_left_alone(bench, clock):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+
+    await rig.call("turn_on", "av_mute")
+    since = clock.time()
+    await asyncio.sleep(600)
+    assert (blanked(rig), rig.state("av_mute"), rig.state()) == (True, "on", "on")
+    with fails_with("blanked"):
+        await rig.call("select_source", source="Video")
+    await rig.call("turn_on")
+    assert await rig.get("av_mute") is True
+    assert rig.sent(since) == []
+
+    await rig.call("turn_off", "av_mute")
+    await asyncio.sleep(10)
+    assert b"\x02Q$S\x03" in rig.sent(since)
+
+    await rig.call("turn_on", "av_mute")
+    await asyncio.sleep(60)
+    assert rig.sent()[-1] == b"\x02OSH:1\x03"
+
+
+@pytest.mark.parametrize("moment", [100, 100.7, 101.4, 102.1, 102.8, 103.5])
+async def test_a_mute_from_its_own_remote_is_restored(bench, moment):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True, settle=moment)
+    rig.projector.values["OSH"] = "1"
+
+    await asyncio.sleep(120)
+    assert (blanked(rig), rig.state("av_mute")) == (True, "on")
+
+
+async def test_a_mute_outlasts_a_reload(bench):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    await rig.call("turn_on", "av_mute")
+    await rig.reload()
+
+    await asyncio.sleep(120)
+    assert (blanked(rig), rig.state("av_mute")) == (True, "on")
+
+
+async def test_it_can_be_turned_off_while_blanked(bench):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    await rig.call("turn_on", "av_mute")
+
+    await rig.call("turn_off")
+    await rig.reaches("power_state", "cooling", within=5)
+
+
+@pytest.mark.parametrize("query_ends_mute", [False, True])
+async def test_other_refusals_never_blank_the_screen(bench, query_ends_mute):
+    rig = await bench.add("pt_f300", query_ends_mute=query_ends_mute)
+    for _ in range(3):
+        rig.projector.press_power(True)
+        await asyncio.sleep(150)
+        rig.projector.signal = False
+        await asyncio.sleep(100)
+        rig.projector.signal = True
+        rig.projector.press_power(False)
+        await asyncio.sleep(151)
+
+    assert not any(b"OSH" in frame for frame in rig.sent())
