@@ -127,9 +127,9 @@ class Wire:
     def _request(self, chain: list[Projector], time: float, frame: bytes) -> None:
         self.log.append((time, "request", frame))
         addressed = [projector for projector in chain if projector.is_addressed(frame)]
-        judge = (addressed or chain)[0]
-        time_out = judge.time_out(frame)
-        exchange = self._referee.request(frame, time, judge.gap, time_out)
+        judges = addressed or chain
+        time_out = max(judge.time_out(frame) for judge in judges)
+        exchange = self._referee.request(frame, time, judges[0].gap, time_out)
         if self._requests_to_lose:
             self._requests_to_lose -= 1
             return

@@ -101,6 +101,15 @@ class Addressed(Panasonic):
         return self.responds_to_all if address == ALL else self.responds_to_group
 
     @override
+    def time_out(self, frame: bytes) -> float:
+        address = self.address(frame)
+        if address is None or address.isdigit() or isinstance(frame, FromLan):
+            return super().time_out(frame)
+        # All or a group: a host need not wait for a reply that the menu has turned off.
+        answers = self.is_addressed(frame) and self.responds(address)
+        return super().time_out(frame) if answers else 0.0
+
+    @override
     def answer(self, frame: bytes) -> bytes | None:
         responds = isinstance(frame, FromLan) or self.responds(
             self.address(frame) or ALL

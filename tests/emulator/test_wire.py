@@ -231,3 +231,27 @@ async def test_a_telnet_bridge_doubles_ff(connect, socket_enabled):
     assert await reader.readexactly(4) == b"\x1d\xff\xff\x00"
     writer.close()
     await port.stop()
+
+
+@pytest.mark.parametrize(
+    ("address", "second_responds", "breaches"),
+    [
+        (b"ZZ", False, 0),
+        (b"0A", False, 0),
+        (b"0B", True, 0),
+        (b"ZZ", True, 1),
+        (b"0A", True, 1),
+        (b"07", False, 1),
+    ],
+)
+async def test_only_a_reply_that_can_come_is_waited_for(
+    connect, address, second_responds, breaches
+):
+    host = connect("pt_rz470", ids=(1, 2))
+    first, second = host.wire.projectors
+    first.responds_to_all = first.responds_to_group = False
+    second.responds_to_all = second.responds_to_group = second_responds
+    host.wire.lose_next_reply()
+    await host.send(b"\x02AD%b;OSH:1\x03" % address)
+    await host.send(b"\x02AD01;QSH\x03")
+    assert len(host.wire.breaches) == breaches

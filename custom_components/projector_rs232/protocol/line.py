@@ -6,7 +6,7 @@ from contextlib import asynccontextmanager, nullcontext, suppress
 import logging
 from typing import Any
 
-from .carrier import Carrier, Reply
+from .carrier import Call, Carrier, Reply
 from .codec import Login, Request
 from .errors import (
     GarbledError,
@@ -48,8 +48,8 @@ class Line:
         self._exchanges: set[asyncio.Task[Any]] = set()
         self._debts: dict[str | None, Request] = {}
         self._quiet_until = 0.0
-        self._reserved_until = 0.0
-        self._reserved_for: Station | None = None
+        # When each long wait ends, by whose request it is. None stands for a quiet.
+        self._reservations: dict[Station | None, float] = {}
 
     @property
     def is_shared(self) -> bool:
@@ -59,11 +59,14 @@ class Line:
     @property
     def is_reserved(self) -> bool:
         """Return whether nothing can be sent for a long while, as in a JVC's start."""
-        return self._loop.time() < self._reserved_until
+        return any(self._loop.time() < end for end in self._reservations.values())
 
     def is_reserved_against(self, station: Station) -> bool:
         """Return whether it is reserved, and not for this projector's own request."""
-        return self.is_reserved and self._reserved_for is not station
+        return any(
+            self._loop.time() < end and holder is not station
+            for holder, end in self._reservations.items()
+        )
 
     @property
     def is_bridge(self) -> bool:
@@ -202,13 +205,12 @@ class Line:
 
     def keep_quiet(self, seconds: float) -> None:
         """Give nobody a turn for a while."""
-        self._quiet_until = self._loop.time() + seconds
+        self._quiet_until = max(self._quiet_until, self._loop.time() + seconds)
         self._reserve(seconds)
 
     def _reserve(self, seconds: float, holder: Station | None = None) -> None:
         if seconds > _LONG_WAIT:
-            self._reserved_until = self._loop.time() + seconds
-            self._reserved_for = holder
+            self._reservations[holder] = self._loop.time() + seconds
             for station in self.stations:
                 if station.projector:
                     station.projector.line_reserved()
@@ -216,18 +218,20 @@ class Line:
     async def _broadcast(self, station: Station, request: Request) -> bytes:
         if request.is_query:
             raise InvalidRequestError("not_for_many")
-        call = station.call(request)
+        await self._shielded(self._send_to_many(station.call(request)))
+        return b""
+
+    async def _send_to_many(self, call: Call) -> None:
         if not call.codec.answers_broadcast:
-            await self._shielded(self._carrier.announce(call))
+            await self._carrier.announce(call)
             self.keep_quiet(call.timeout)
-            return b""
+            return
         try:
             # None, one or several may answer, as their menus are set.
             with suppress(SilenceError, GarbledError):
-                await self._shielded(self._carrier.exchange(call))
+                await self._carrier.exchange(call)
         finally:
             self._carrier.lose_step()
-        return b""
 
     async def _exchange(
         self, station: Station, request: Request, *, marker: bool = False
@@ -276,7 +280,7 @@ class Line:
             station.answering = True
             return reply
         finally:
-            self._reserved_until = 0.0
+            self._reservations.pop(station, None)
             seconds = self._loop.time() - started
             station.history.append(Trace(started, seconds, call.frame, frame, outcome))
             station.outcomes[outcome] += 1

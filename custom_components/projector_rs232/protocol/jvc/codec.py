@@ -6,8 +6,14 @@ from typing import override
 from ..codec import Codec, Request, Split
 from ..errors import InvalidRequestError, Refusal, RefusedError, quoted
 
-POWER_ON = b"!U0F 1"
 POWER_ON_TIMEOUT = 65.0
+
+_POWER_ON = re.compile(rb"!U0F 0*1")
+# Commands that one frame cannot finish, and what sends them by the manual's rules.
+_NOT_RAW = {
+    rb"!U(?:1[3-6]|3[45])(?! 0+$).*": "move_lens",
+    rb"!U2A.*": "set_setting: auto_setup",
+}
 
 FAULTS = {
     "E01": "Lamp did not light",
@@ -95,7 +101,13 @@ class JvcCodec(Codec):
                 "invalid_command", command=quoted(text), example="?Z03, !U00 1"
             )
         body = f"{match[1]}{match[2]}".encode()
-        return Request(body, timeout=POWER_ON_TIMEOUT + 1 if body == POWER_ON else None)
+        for pattern, action in _NOT_RAW.items():
+            if re.fullmatch(pattern, body):
+                raise InvalidRequestError(
+                    "needs_follow_up", command=quoted(text), action=action
+                )
+        starts = _POWER_ON.fullmatch(body)
+        return Request(body, timeout=POWER_ON_TIMEOUT + 1 if starts else None)
 
     @override
     def parse_id(self, typed: str) -> str:
