@@ -84,6 +84,14 @@ class Wire:
         """Drop the next request before any projector sees it."""
         self._requests_to_lose += 1
 
+    def mend(self) -> None:
+        """End every fault. Bytes that are under way still arrive."""
+        self.cut = self.dribble = self.duplicate_every = False
+        self.latency, self.noise = 0.0, b""
+        self._delays.clear()
+        self._duplicates.clear()
+        self._replies_to_lose = self._requests_to_lose = 0
+
     def inject(self, data: bytes) -> None:
         """Hand bytes to the host now."""
         self._deliver(data, data, None)
