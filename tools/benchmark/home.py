@@ -1,0 +1,200 @@
+"""A real Home Assistant in a process of its own, and the projectors that it polls."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+from itertools import count
+import json
+from pathlib import Path
+import secrets
+from typing import Any
+
+from aiohttp import ClientSession, ClientWebSocketResponse
+import psutil  # type: ignore[import-untyped]  # Home Assistant brings it, without stubs
+
+import emulator
+from emulator.projector import Phase
+from tools.client import DOMAIN
+from tools.instance import HOST, Instance
+
+from .figures import MeasureError
+from .subject import MODEL, PASSWORD, USERNAME, Log, Subject, lan_port
+
+SOURCES = {"HDMI": "HD1", "Video": "VID", "DVI": "DVI"}
+
+_INTEGRATION = Path(__file__).parents[2] / "custom_components" / DOMAIN
+_COMMAND_TIMEOUT = 120
+
+
+class Home(Instance):
+    """Projectors are added first. Their entries are then on disk as it starts."""
+
+    _socket: ClientWebSocketResponse
+
+    def __init__(self, folder: Path, speed: str) -> None:
+        super().__init__(folder, secrets.token_hex(8))
+        self.lines: list[emulator.Wire | emulator.LanPort] = []
+        self._speed = speed
+        self._ports: list[emulator.PtyPort | emulator.LanPort] = []
+        self._where: dict[Subject, emulator.PtyPort | emulator.LanPort] = {}
+        self._players: dict[str, Subject] = {}
+        self._ids = count(1)
+        self._results: dict[int, asyncio.Future[dict[str, Any]]] = {}
+
+    @property
+    def subjects(self) -> list[Subject]:
+        """Return every projector."""
+        return list(self._where)
+
+    def add_lan(self, phase: Phase) -> Subject:
+        """Add a projector by its LAN port."""
+        projector, log = emulator.create(MODEL, phase=phase), Log()
+        port = lan_port(projector, log)
+        self.lines.append(port)
+        self._ports.append(port)
+        return self._add(projector, log, port)
+
+    def add_serial(self, phase: Phase) -> Subject:
+        """Add a projector on a serial port of its own."""
+        return self.add_chain(phase, [None])[0]
+
+    def add_chain(self, phase: Phase, ids: list[int | None]) -> list[Subject]:
+        """Add projectors that share a serial port."""
+        chain = [emulator.create(MODEL, phase=phase, projector_id=n) for n in ids]
+        wire = emulator.Wire(*chain)
+        wire.log = log = Log()
+        port = emulator.PtyPort(wire, self.folder / f"tty{len(self._ports)}")
+        self.lines.append(wire)
+        self._ports.append(port)
+        return [self._add(projector, log, port) for projector in chain]
+
+    def _add(
+        self,
+        projector: emulator.Projector,
+        log: Log,
+        port: emulator.PtyPort | emulator.LanPort,
+    ) -> Subject:
+        subject = Subject(projector, log, b"Q$S", secrets.token_hex(13))
+        self._where[subject] = port
+        return subject
+
+    @asynccontextmanager
+    async def started(self, *, enabled: bool) -> AsyncIterator[None]:
+        """Serve the projectors, start Home Assistant and connect to it."""
+        (self.folder / "custom_components").mkdir(parents=True)
+        (self.folder / "custom_components" / DOMAIN).symlink_to(_INTEGRATION)
+        async with AsyncExitStack() as stack:
+            for port in self._ports:
+                await port.start()
+                stack.push_async_callback(port.stop)
+            self._write_entries(enabled)
+            client = await stack.enter_async_context(self.running())
+            session = await stack.enter_async_context(ClientSession(self.url))
+            self._socket = await stack.enter_async_context(
+                session.ws_connect("/api/websocket", max_msg_size=0)
+            )
+            await self._socket.receive_json()
+            token = client.tokens["access_token"]
+            await self._socket.send_json({"type": "auth", "access_token": token})
+            await self._socket.receive_json()
+            stack.callback(asyncio.create_task(self._listen()).cancel)
+            yield
+
+    def _write_entries(self, enabled: bool) -> None:
+        entries = [
+            {
+                "entry_id": subject.entry_id,
+                "domain": DOMAIN,
+                "title": f"Projector {number}",
+                "data": {"model": MODEL, **_access(subject, port)},
+                "options": {"polling_speed": self._speed},
+                "source": "user",
+                "version": 1,
+                "disabled_by": None if enabled else "user",
+            }
+            for number, (subject, port) in enumerate(self._where.items(), 1)
+        ]
+        # Home Assistant fills in the rest, as it does for any store of this version.
+        store = {"version": 1, "minor_version": 1, "data": {"entries": entries}}
+        (self.folder / ".storage").mkdir()
+        (self.folder / ".storage/core.config_entries").write_text(json.dumps(store))
+
+    async def command(self, kind: str, **fields: Any) -> Any:
+        """Return the result of a WebSocket command."""
+        number = next(self._ids)
+        future = self._results[number] = asyncio.get_running_loop().create_future()
+        await self._socket.send_json({"id": number, "type": kind, **fields})
+        try:
+            reply = await asyncio.wait_for(future, _COMMAND_TIMEOUT)
+        except TimeoutError:
+            raise MeasureError(f"Home Assistant did not answer {kind}") from None
+        if not reply["success"]:
+            raise MeasureError(f"{kind} failed: {reply['error']['message']}")
+        return reply["result"]
+
+    async def call(self, action: str, entity_id: str, **data: Any) -> None:
+        """Call an action."""
+        domain, service = action.split(".")
+        data["entity_id"] = entity_id
+        await self.command(
+            "call_service", domain=domain, service=service, service_data=data
+        )
+
+    async def follow_states(self) -> None:
+        """Learn the entities, and pass on what the media players show from now on."""
+        subjects = {subject.entry_id: subject for subject in self._where}
+        for entity in await self.command("config/entity_registry/list"):
+            if subject := subjects.get(entity["config_entry_id"]):
+                key = entity["unique_id"].removeprefix(f"{subject.entry_id}_")
+                subject.entity_ids[key] = entity["entity_id"]
+        if not all(subject.entity_ids for subject in self._where):
+            raise self._failure("did not set up every projector")
+        self._players = {s.entity_ids["media_player"]: s for s in self._where}
+        await self.command("subscribe_events", event_type="state_changed")
+        for state in await self.command("get_states"):
+            self._show(state)
+
+    async def enable_entities(self, subject: Subject) -> None:
+        """Enable all. Home Assistant reloads the entry half a minute later."""
+        for entity_id in subject.entity_ids.values():
+            await self.command(
+                "config/entity_registry/update", entity_id=entity_id, disabled_by=None
+            )
+
+    async def enable_entry(self, subject: Subject) -> None:
+        """Set up an entry that was disabled at the start."""
+        await self.command(
+            "config_entries/disable", entry_id=subject.entry_id, disabled_by=None
+        )
+
+    def cpu_seconds(self) -> float:
+        """Return the time that all of its threads have used."""
+        times = psutil.Process(self._process.pid).cpu_times()
+        return float(times.user + times.system)
+
+    def megabytes(self) -> float:
+        """Return its resident memory."""
+        return float(psutil.Process(self._process.pid).memory_info().rss / 1e6)
+
+    async def _listen(self) -> None:
+        async for text in self._socket:
+            message = text.json()
+            if message["type"] == "event":
+                if state := message["event"]["data"]["new_state"]:
+                    self._show(state)
+            elif not (future := self._results.pop(message["id"])).done():
+                future.set_result(message)
+
+    def _show(self, state: dict[str, Any]) -> None:
+        if subject := self._players.get(state["entity_id"]):
+            subject.show("power", {"on": True, "off": False}.get(state["state"]))
+            subject.show("input", SOURCES.get(state["attributes"].get("source")))
+
+
+def _access(
+    subject: Subject, port: emulator.PtyPort | emulator.LanPort
+) -> dict[str, Any]:
+    if isinstance(port, emulator.PtyPort):
+        projector_id = str(subject.projector.projector_id or "all")
+        return {"device": port.device, "projector_id": projector_id}
+    return {"host": HOST, "port": port.port, "username": USERNAME, "password": PASSWORD}
