@@ -102,10 +102,10 @@ class Client:
             raise InstanceError(f"Could not add {model} on {device}: {cause}")
         return str(step["result"]["entry_id"])
 
-    async def entity_ids(self, entry_id: str) -> dict[str, str]:
-        """Return an entry's entity IDs by their keys."""
+    async def entities(self, entry_id: str) -> dict[str, Any]:
+        """Return an entry's rows of the entity registry by their keys."""
         return {
-            entity["unique_id"].removeprefix(f"{entry_id}_"): entity["entity_id"]
+            entity["unique_id"].removeprefix(f"{entry_id}_"): entity
             for entity in await self.command("config/entity_registry/list")
             if entity["config_entry_id"] == entry_id
         }

@@ -20,7 +20,7 @@ from .instance import USERNAME, Instance, free_port, has_assist_dialog
 
 ROOT = Path(__file__).resolve().parent.parent
 ADDED = ("pt_dz12000", "pt_rz470", "pt_f300", "dla_g20", "cp_s210")
-SPARE = ("pt_rw430", "dla_m4000")
+SPARE = "pt_rw430"
 PHASE_SECONDS = 8
 
 # In the demo's folder: the mark that it is one, and that its first run got to the end.
@@ -95,13 +95,13 @@ def _password(folder: Path) -> str:
     return file.read_text()
 
 
-async def _furnish(client: Client, ports: Path, spares: dict[str, str]) -> None:
+async def _furnish(client: Client, ports: Path, spare: str) -> None:
     _say("==> Adding the projectors through the config flow")
     entry_ids = await asyncio.gather(
         *(client.add_projector(model, str(ports / model)) for model in ADDED)
     )
     _say("==> Making the dashboard")
-    await install_dashboard(client, entry_ids, spares)
+    await install_dashboard(client, entry_ids, spare)
 
 
 async def _run(folder: Path, port: int) -> None:
@@ -110,15 +110,15 @@ async def _run(folder: Path, port: int) -> None:
     password = _password(folder)
     instance = Instance(folder, password, port)
     ports = folder / "ports"
-    spares = {_name(model): str(ports / model) for model in SPARE}
+    spare = str(ports / SPARE)
     async with AsyncExitStack() as stack:
         _say(f"==> Emulating {', '.join(map(_name, ADDED))}")
-        for model in (*ADDED, *SPARE):
+        for model in (*ADDED, SPARE):
             await stack.enter_async_context(plugged_in(model, ports / model))
         _say("==> Starting Home Assistant")
         client = await stack.enter_async_context(instance.running())
         if not (folder / FURNISHED).exists():
-            await _furnish(client, ports, spares)
+            await _furnish(client, ports, spare)
             (folder / FURNISHED).touch()
         lines = [
             f"\nReady in {time.monotonic() - started:.0f} s.\n",
@@ -126,8 +126,8 @@ async def _run(folder: Path, port: int) -> None:
             f"  Username: {USERNAME}",
             f"  Password: {password}",
             f"  Log:      {instance.log}\n",
-            "To try the form, add the integration Projector RS-232 with a spare port:",
-            *(f"  {name}: {device}" for name, device in spares.items()),
+            f"A spare {_name(SPARE)} lets you try the form of Projector RS-232:",
+            f"  Port:     {spare}",
         ]
         if not has_assist_dialog():
             lines.append("\nThere is no Assist dialog: it needs a C++ compiler.")

@@ -133,6 +133,11 @@ class Instance:
         }
         data = {"stable": stable, "pending": None, "yaml_migration_done": True}
         (self.folder / ".storage/http").write_text(_store("http", 2, 2, data))
+        # Otherwise its name resolver joins mDNS on the LAN, and fails without one.
+        adapters = {"configured_adapters": ["lo", "lo0"]}
+        self._write_once(
+            ".storage/core.network", _store("core.network", 1, 1, adapters)
+        )
 
     async def _spawn(self) -> None:
         self._bind_to_loopback()
