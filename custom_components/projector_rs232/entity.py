@@ -107,7 +107,9 @@ def async_add_facets(
     waiting = [
         facet
         for facet in facets_of(coordinator.projector.model)
-        if facet.platform is platform and facet.command.key in state.commands
+        if facet.platform is platform
+        and (command := state.commands.get(facet.command.key))
+        and command.has_entity
     ]
 
     def offered() -> list[Entity]:

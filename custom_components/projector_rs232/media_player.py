@@ -141,7 +141,7 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
         volume = self.projector.state.commands["volume"]
         async with self._stepping:
             with translated(self.coordinator.config_entry.title, volume.label):
-                level = await self.projector.get(volume) + step
+                level = await self.projector.get(volume)
             ends = self._volume_range
-            if ends and ends.minimum <= level <= ends.maximum:
-                await self.coordinator.async_set(volume, level)
+            if ends and level != (ends.maximum if step > 0 else ends.minimum):
+                await self.coordinator.async_set(volume, level + step)

@@ -177,10 +177,21 @@ async def test_nothing_dangerous_has_an_entity_or_a_remote_key(bench, model):
     keys = rig.attributes("remote")["commands"] if "remote" in entities else []
 
     for name in [*entities, *keys]:
-        assert name not in ("baudrate", "parity", "projector_id", "standby_mode")
+        assert name not in ("baudrate", "parity", "projector_id")
         assert not any(
             word in name for word in ("delete", "emulat", "reset_lamp", "reset_filter")
         )
+
+
+async def test_eco_standby_is_guarded_only_where_it_can_cut_the_link(bench):
+    serial = await bench.add("pt_rz470", phase="on")
+    lan = await bench.add("pt_rz470", phase="on", via="lan")
+    assert "standby_mode" in serial.entities().keys() - lan.entities().keys()
+
+    await serial.set("standby_mode", "eco")
+    with fails_with("needs_confirm", "LAN port"):
+        await lan.set("standby_mode", "eco")
+    assert lan.projector.values["VXX:STMI0"] != serial.projector.values["VXX:STMI0"]
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ async def test_number_text_time_and_button(bench):
 async def test_a_field_of_a_compound_value_has_its_own_entity(bench):
     rig = await bench.add("pt_rz470", phase="on", settle=0)
     rig.projector.values |= {"VXX:CMAI0": "+00001", "VMR": "2048.0011.0022"}
-    key = next(k for k in rig.entities() if "3" in k and k.endswith("red_green"))
+    key = "three_colors_red_green"
     await rig.enable(key)
 
     await rig.call("set_value", key, value=300)
@@ -58,6 +58,14 @@ async def test_volume(bench, model):
     await asyncio.gather(rig.call("volume_up"), rig.call("volume_up"))
     await rig.call("volume_down")
     assert await rig.get("volume") == level + 1
+
+
+async def test_volume_steps_stop_at_the_end(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    await rig.set("volume", 0)
+
+    await rig.call("volume_down")
+    assert await rig.get("volume") == 0
 
 
 @pytest.mark.parametrize(("model", "code"), [("dla_g20", "U21"), ("cp_s210", 0x2002)])
@@ -148,7 +156,8 @@ async def test_with_every_entity_enabled_the_log_is_clean(bench, caplog, model):
     assert with_signal > 0.55
     rig.projector.signal = False
     await asyncio.sleep(900)
-    assert 0.25 < known() < with_signal
+    assert 0.25 < known() <= with_signal
+    assert (known() < with_signal) == (model != "pt_f300")
     assert not [
         r
         for r in caplog.records

@@ -15,7 +15,7 @@ every_protocol = pytest.mark.parametrize("model", ONE_PER_MANUAL)
 async def test_one_change_of_state_per_real_change(
     bench, history, failures, model, stale
 ):
-    rig = await bench.add(model)
+    rig = await bench.add(model, cool_down=90)
     rig.projector.stale_power_for = stale
     player, phases = history(rig), history(rig, "power_state")
 

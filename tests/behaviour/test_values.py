@@ -72,10 +72,10 @@ async def test_one_bad_reply_spoils_no_other_value(bench, history):
 
 
 async def test_an_unsupported_query_takes_one_log_line_and_is_asked_less(bench, caplog):
-    rig = await bench.add("dla_g20", phase="on", settle=8 * 3600)
+    rig = await bench.add("dla_g20", phase="on", settle=3600 + 1800)
 
     assert rig.state("aspect") == "unknown"
-    assert sum("aspect" in record.getMessage() for record in caplog.records) == 1
+    assert sum("tell aspect" in message for message in caplog.messages) == 1
     assert not [
         r
         for r in caplog.records
@@ -173,11 +173,15 @@ async def test_what_is_remembered_goes_with_the_entry(hass, hass_storage, bench)
 
 
 async def test_an_echo_is_no_proof(bench):
-    rig = await bench.add("pt_dz12000", phase="on")
-    rig.projector.interlaced = True
+    class Stuck(dict):
+        def __setitem__(self, code, value):
+            pass
 
-    with fails_with("not_taken", "reads 100"):
-        await rig.set("vertical_position", 101)
+    rig = await bench.add("pt_dz12000", phase="on")
+    rig.projector.values = Stuck(rig.projector.values)
+
+    with fails_with("not_taken", "reads 0"):
+        await rig.set("contrast", 7)
 
 
 @pytest.mark.parametrize(

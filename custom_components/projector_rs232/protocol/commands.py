@@ -5,7 +5,7 @@ the reference all follow from that.
 """
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, StrEnum
 from typing import TYPE_CHECKING, TypedDict
 
@@ -109,6 +109,8 @@ class Command:
     serial_only: bool = False
     # What it erases or cuts. It then has no entity, and needs an admin and "confirm".
     danger: str = ""
+    # The same, where only the LAN port is at risk.
+    danger_on_lan: str = ""
     # "baudrate", "parity" or "projector_id", if the entry must follow this value.
     link_setting: str = ""
     # What the manual leaves open, and what is assumed.
@@ -130,6 +132,10 @@ class Command:
     def has_entity(self) -> bool:
         """Return whether an entity of its own shows it."""
         return not self.danger and self.showing not in (Showing.REMOTE, Showing.ACTIONS)
+
+    def over_lan(self) -> Command:
+        """Return the command as it is for a projector reached by its LAN port."""
+        return replace(self, danger=self.danger_on_lan) if self.danger_on_lan else self
 
     def acts_on(self, other: Command) -> bool:
         """Return whether a change of this one can change the other."""
@@ -154,6 +160,7 @@ class Traits(TypedDict, total=False):
     momentary: bool
     serial_only: bool
     danger: str
+    danger_on_lan: str
     link_setting: str
     unconfirmed: str
     family: str

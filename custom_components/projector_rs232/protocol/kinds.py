@@ -183,7 +183,9 @@ class Text(Kind):
     def parse(self, typed: object) -> str:
         text = str(typed).strip(" ")
         if not (
-            isinstance(typed, str | int | float)
+            # A bool is YAML's reading of any of several words.
+            type(typed) is not bool
+            and isinstance(typed, str | int | float)
             and self.min_length <= len(text) <= self.max_length
             and text.isascii()
             and text.isprintable()

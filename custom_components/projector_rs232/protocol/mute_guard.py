@@ -28,7 +28,10 @@ class MuteGuard:
     @property
     def muted(self) -> bool:
         """Return whether the screen is known to be blanked."""
-        return self._monitor.state.values.get(AV_MUTE) is True
+        monitor = self._monitor
+        # Once it has agreed to go out, there is no picture left to guard.
+        going_off = monitor.power.heading_on is False
+        return monitor.state.values.get(AV_MUTE) is True and not going_off
 
     @property
     def forbids_queries(self) -> bool:

@@ -15,7 +15,7 @@ class State:
 
     def __init__(self, model: Model, *, on_lan: bool) -> None:
         self.commands = {
-            key: command
+            key: command.over_lan() if on_lan else command
             for key, command in model.commands.items()
             if not (on_lan and command.serial_only)
         }
