@@ -1,0 +1,1 @@
+"""Voice, diagnostics, repair notices and blueprints."""
