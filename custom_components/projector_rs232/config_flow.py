@@ -1,33 +1,38 @@
-"""Adds a projector."""
+"""Adds a projector, and changes how it is reached."""
 
+import asyncio
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
-from homeassistant.const import CONF_DEVICE, CONF_MODEL
-from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import (
-    SelectOptionDict,
-    SelectSelector,
-    SelectSelectorConfig,
-    SerialPortSelector,
+from homeassistant.config_entries import (
+    SOURCE_REAUTH,
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
 )
-import voluptuous as vol
+from homeassistant.const import CONF_MODEL, CONF_PASSWORD, CONF_USERNAME
+from homeassistant.core import callback
+from homeassistant.data_entry_flow import AbortFlow
 
-from .connection import async_get_line, station_for
-from .const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID, DOMAIN
-from .protocol.channel import Channel
-from .protocol.errors import ProjectorError
+from .connection import data_for, station_for
+from .const import DOMAIN
+from .coordinator import ProjectorConfigEntry
+from .errors import as_plain_text
+from .flow import forms
+from .flow.neighbors import async_entries_on, check_can_join, identity_of, unique_id_of
+from .flow.options import ProjectorOptionsFlow
+from .flow.plan import Plan, async_plan_network, async_plan_serial
+from .flow.problems import Problem, describe
+from .flow.search import async_search
+from .protocol.detection import Detection, Try, fits, relatives
+from .protocol.errors import InvalidRequestError, ProjectorError
 from .protocol.models import MODELS
-from .protocol.turns import Priority
+from .protocol.probe import Finding
 
-_MODELS = [SelectOptionDict(value=m.key, label=m.name) for m in MODELS.values()]
-_SERIAL = vol.Schema(
-    {
-        vol.Required(CONF_MODEL): SelectSelector(SelectSelectorConfig(options=_MODELS)),
-        vol.Required(CONF_DEVICE): SerialPortSelector(),
-        vol.Optional("advanced"): section(vol.Schema({}), {"collapsed": True}),
-    }
-)
+_SERIAL = "serial"
+_NETWORK = "network"
 
 
 class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -35,42 +40,269 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
 
     VERSION = 1
 
+    _plan: Plan
+    _detection: Detection
+    _searching: asyncio.Task[Detection]
+
+    def __init__(self) -> None:
+        self._form_step = _SERIAL
+        self._form: dict[str, Any] = {}
+        self._problem: Problem | None = None
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> ProjectorOptionsFlow:
+        return ProjectorOptionsFlow()
+
     @override
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        return self.async_show_menu(step_id="user", menu_options=["serial"])
+        return self.async_show_menu(step_id="user", menu_options=[_SERIAL, _NETWORK])
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Offer the same forms, filled in from the entry."""
+        self._form = forms.values_of(self._get_reconfigure_entry().data)
+        return self.async_show_menu(
+            step_id="reconfigure", menu_options=[_SERIAL, _NETWORK]
+        )
 
     async def async_step_serial(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the model and the port."""
-        errors = {}
+        """Ask for the model and the serial port."""
+        self._form_step = _SERIAL
+        return await self._async_submit(user_input) if user_input else self._show_form()
+
+    async def async_step_network(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the model and the projector's own LAN port."""
+        self._form_step = _NETWORK
+        return await self._async_submit(user_input) if user_input else self._show_form()
+
+    async def async_step_detect(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the progress of the search."""
+        if self._searching.done():
+            return self.async_show_progress_done(next_step_id="detected")
+        return self.async_show_progress(
+            step_id="detect",
+            progress_action=f"detect_{self._form_step}",
+            progress_task=self._searching,
+        )
+
+    async def async_step_detected(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Go on with what the search has found."""
+        try:
+            return await self._async_follow(self._searching.result())
+        except ProjectorError as error:
+            return self._show_problem(error, self._plan)
+
+    async def async_step_confirm_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Have the user confirm a model that the projector could not name."""
+        return await self._async_confirm("confirm_model", user_input)
+
+    async def async_step_unlisted_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Have the user confirm a profile for a model that is not listed."""
+        return await self._async_confirm("unlisted_model", user_input)
+
+    async def async_step_other_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Have the user choose between their model and the one that it names."""
+        return await self._async_confirm("other_model", user_input)
+
+    async def async_step_reauth(
+        self, entry_data: Mapping[str, Any]
+    ) -> ConfigFlowResult:
+        """Start when the LAN port has turned the password down."""
+        return await self.async_step_reauth_confirm()
+
+    async def async_step_reauth_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the account, and try it once."""
+        entry = self._get_reauth_entry()
+        username = entry.data.get(CONF_USERNAME, "")
+        station = station_for(entry.data)
+        problem = None
+        if user_input is not None:
+            username = user_input.get(CONF_USERNAME, "").strip()
+            login = {
+                CONF_USERNAME: username,
+                CONF_PASSWORD: user_input.get(CONF_PASSWORD, ""),
+            }
+            plan = Plan(station.model, [Try(station_for(entry.data | login), None)])
+            try:
+                await self._async_search(plan)
+            except ProjectorError as error:
+                problem = describe(error, plan)
+            else:
+                return self.async_update_reload_and_abort(entry, data_updates=login)
+        return self.async_show_form(
+            step_id="reauth_confirm",
+            data_schema=self.add_suggested_values_to_schema(
+                forms.REAUTH_SCHEMA, {CONF_USERNAME: username}
+            ),
+            errors=problem.errors if problem else None,
+            description_placeholders=problem.details if problem else None,
+        )
+
+    @property
+    def _own_entry(self) -> ProjectorConfigEntry | None:
+        if self.source == SOURCE_RECONFIGURE:
+            return self._get_reconfigure_entry()
+        return self._get_reauth_entry() if self.source == SOURCE_REAUTH else None
+
+    @property
+    def _other_entries(self) -> list[ConfigEntry]:
+        entries = self._async_current_entries(include_ignore=False)
+        return [entry for entry in entries if entry is not self._own_entry]
+
+    def _show_form(self) -> ConfigFlowResult:
+        problem = self._problem
+        offer_anyway = bool(problem and problem.can_add_anyway)
+        if self._form_step == _SERIAL:
+            schema = forms.serial_schema(
+                expanded=any(self._form.get(forms.CONF_ADVANCED, {}).values())
+                or bool(problem and problem.concerns_advanced),
+                offer_anyway=offer_anyway,
+            )
+            values = self._form
+        else:
+            schema = forms.network_schema(offer_anyway=offer_anyway)
+            values = forms.for_network(self._form)
+        return self.async_show_form(
+            step_id=self._form_step,
+            data_schema=self.add_suggested_values_to_schema(schema, values),
+            errors=problem.errors if problem else None,
+            description_placeholders=problem.details if problem else None,
+        )
+
+    def _show_problem(
+        self, error: ProjectorError, plan: Plan | None
+    ) -> ConfigFlowResult:
+        if error.key == "conflict_same_id":
+            raise _already_configured(error.details["other"])
+        self._problem = describe(error, plan)
+        return self._show_form()
+
+    async def _async_submit(self, form: dict[str, Any]) -> ConfigFlowResult:
+        self._form = form
+        if (entry := self._own_entry) and not form.get(CONF_PASSWORD):
+            # The form never shows the stored password, so a blank one keeps it.
+            form = form | {CONF_PASSWORD: entry.data.get(CONF_PASSWORD, "")}
+        make = async_plan_serial if self._form_step == _SERIAL else async_plan_network
+        plan = None
+        try:
+            self._plan = plan = await make(self.hass, form, self._other_entries)
+            if form.get(forms.CONF_ADD_ANYWAY):
+                if plan.model is None:
+                    raise InvalidRequestError("model_needed")
+                return await self._async_finish(Finding(plan.station))
+            if plan.model:
+                return await self._async_follow(await self._async_search(plan))
+        except ProjectorError as error:
+            return self._show_problem(error, plan)
+        self._searching = self.hass.async_create_background_task(
+            self._async_search(plan), f"{DOMAIN} detection", eager_start=False
+        )
+        return await self.async_step_detect()
+
+    async def _async_search(self, plan: Plan) -> Detection:
+        return await async_search(
+            self.hass, plan, self._own_entry, self.async_update_progress
+        )
+
+    async def _async_follow(self, detection: Detection) -> ConfigFlowResult:
+        """Finish, unless the user has to choose the model."""
+        self._detection = detection
+        finding, chosen = detection.finding, self._plan.model
+        self._abort_if_known(finding)
+        is_listed = finding.is_named(detection.model)
+        if chosen is None and is_listed:
+            return await self._async_finish(finding.as_model(detection.model))
+        if chosen and (chosen.learns or not finding.name or finding.is_named(chosen)):
+            return await self._async_finish(finding)
+        if is_listed:
+            return await self.async_step_other_model()
+        if finding.name:
+            return await self.async_step_unlisted_model()
+        return await self.async_step_confirm_model()
+
+    async def _async_confirm(
+        self, step_id: str, user_input: dict[str, Any] | None
+    ) -> ConfigFlowResult:
+        finding, proposed = self._detection.finding, self._detection.model
+        station = finding.station
         if user_input is not None:
             model = MODELS[user_input[CONF_MODEL]]
-            data = {
-                CONF_MODEL: model.key,
-                CONF_DEVICE: user_input[CONF_DEVICE].strip(),
-                CONF_BAUDRATE: model.baudrates[0],
-                CONF_PARITY: model.parities[0],
-                CONF_PROJECTOR_ID: model.default_id,
-            }
-            station = station_for(data)
-            line = await async_get_line(self.hass, station.port)
+            plan = Plan(model, [Try(replace(station, model=model), None)])
             try:
-                await line.join(station)
-                try:
-                    await model.power.read(Channel(line, station, Priority.USER), None)
-                finally:
-                    await line.leave(station)
+                if model not in (proposed, station.model):
+                    await self._async_search(plan)
+                return await self._async_finish(finding.as_model(model))
             except ProjectorError as error:
-                errors["base"] = error.key
-            else:
-                return self.async_create_entry(
-                    title=f"{model.codec.maker} {model.name}", data=data
-                )
+                self._form = self._form | {CONF_MODEL: model.key}
+                return self._show_problem(error, plan)
         return self.async_show_form(
-            step_id="serial",
-            data_schema=self.add_suggested_values_to_schema(_SERIAL, user_input),
-            errors=errors,
+            step_id=step_id,
+            data_schema=forms.model_schema(
+                (model for model in relatives(proposed) if fits(model, station)),
+                proposed,
+            ),
+            description_placeholders={
+                "maker": proposed.codec.maker,
+                "chosen": forms.full_name(station.model),
+                "proposed": forms.full_name(proposed),
+                "told": as_plain_text(finding.name or ""),
+            },
         )
+
+    def _abort_if_known(self, finding: Finding) -> None:
+        if (unique_id := unique_id_of(finding)) is None:
+            return
+        for entry in self._other_entries:
+            if identity_of(self.hass, entry) == unique_id:
+                raise _already_configured(entry.title)
+            if entry.unique_id == unique_id:
+                # Another projector has taken this one's place on that entry's port.
+                self.hass.config_entries.async_update_entry(entry, unique_id=None)
+
+    async def _async_finish(self, finding: Finding) -> ConfigFlowResult:
+        station = finding.station
+        # Another flow may have finished while this one waited.
+        self._abort_if_known(finding)
+        neighbors = await async_entries_on(self.hass, station, self._other_entries)
+        check_can_join(station, neighbors)
+
+        title, unique_id = forms.title_of(station), unique_id_of(finding)
+        if entry := self._own_entry:
+            is_renamed = entry.title != forms.title_of(station_for(entry.data))
+            return self.async_update_reload_and_abort(
+                entry,
+                unique_id=unique_id,
+                title=entry.title if is_renamed else title,
+                data=data_for(station),
+            )
+        await self.async_set_unique_id(unique_id, raise_on_progress=False)
+        return self.async_create_entry(
+            title=title,
+            data=data_for(station),
+            description="banner" if finding.after_banner else None,
+        )
+
+
+def _already_configured(title: str) -> AbortFlow:
+    return AbortFlow("already_configured", {"other": as_plain_text(title)})

@@ -47,6 +47,26 @@ def station_for(data: Mapping[str, Any]) -> Station:
     )
 
 
+def data_for(station: Station) -> dict[str, Any]:
+    """Return the entry data that describes a station."""
+    access = station.access
+    if isinstance(access, Login):
+        return {
+            CONF_MODEL: station.model.key,
+            CONF_HOST: access.host,
+            CONF_PORT: access.port,
+            CONF_USERNAME: access.username,
+            CONF_PASSWORD: access.password,
+        }
+    return {
+        CONF_MODEL: station.model.key,
+        CONF_DEVICE: station.port,
+        CONF_BAUDRATE: access.baudrate,
+        CONF_PARITY: access.parity,
+        CONF_PROJECTOR_ID: station.address or "none",
+    }
+
+
 async def async_same_ports(
     hass: HomeAssistant, port: str, others: Iterable[str]
 ) -> set[str]:

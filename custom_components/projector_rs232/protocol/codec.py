@@ -130,6 +130,7 @@ class Lan(ABC):
     """A maker's LAN protocol, which takes one connection for each exchange."""
 
     default_port: int
+    other_ports: tuple[int, ...] = ()
 
     @abstractmethod
     async def exchange(

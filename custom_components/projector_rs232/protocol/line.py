@@ -74,6 +74,14 @@ class Line:
         return isinstance(self._carrier, SerialCarrier) and self._carrier.link.is_bridge
 
     @property
+    def greeting(self) -> bytes:
+        """Return the start of what a bridge sent unasked as it was connected."""
+        carrier = self._carrier
+        if isinstance(carrier, SerialCarrier) and carrier.link.is_bridge:
+            return carrier.link.greeting
+        return b""
+
+    @property
     def round_time(self) -> float:
         """Return the least seconds between two power polls that leave room for more."""
         count = max(1, sum(station.answering for station in self.stations))

@@ -12,6 +12,8 @@ import serialx
 from .errors import DisconnectedError, PortError
 
 OPEN_TIMEOUT = 5.0
+BRIDGE_SCHEMES = ("socket://", "tcp://")
+_MOST_GREETING = 64
 
 _PARITIES = {
     "none": serialx.Parity.NONE,
@@ -91,6 +93,9 @@ class Link:
     ) -> None:
         self.device = device
         self.settings = settings
+        # What came between the last opening and the first request.
+        self.greeting = b""
+        self._has_written = False
         self._received = received
         self._lost = lost
         self._open: tuple[serialx.BaseSerialTransport, _Connection] | None = None
@@ -98,7 +103,7 @@ class Link:
     @property
     def is_bridge(self) -> bool:
         """Return whether it is a raw socket, whose far end sets the rate."""
-        return self.device.startswith(("socket://", "tcp://"))
+        return self.device.startswith(BRIDGE_SCHEMES)
 
     @property
     def is_open(self) -> bool:
@@ -108,7 +113,8 @@ class Link:
     async def open(self) -> None:
         """Open the port afresh."""
         await self.close()
-        connection = _Connection(self._received, self._lost)
+        self.greeting, self._has_written = b"", False
+        connection = _Connection(self._take, self._lost)
         try:
             async with asyncio.timeout(OPEN_TIMEOUT):
                 transport, _ = await serialx.create_serial_connection(
@@ -124,8 +130,14 @@ class Link:
             raise port_error(error, self.device) from None
         self._open = transport, connection
 
+    def _take(self, data: bytes) -> None:
+        if not self._has_written:
+            self.greeting = (self.greeting + data)[:_MOST_GREETING]
+        self._received(data)
+
     def write(self, data: bytes) -> None:
         """Send bytes."""
+        self._has_written = True
         if self._open is None or not self.is_open:
             raise DisconnectedError
         try:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from .codec import Codec, Lan, Request
 from .commands import Command, Phase
+from .errors import Refusal
 
 if TYPE_CHECKING:
     from .channel import Channel
@@ -73,6 +74,9 @@ class Model:
     cable: str
     # Matches what "model_name" reads on this model.
     names_itself: re.Pattern[str] | None = None
+    # For a model that cannot name itself: queries that tell it from its relatives,
+    # each with the refusal that it gives, or None if it answers.
+    telltales: tuple[tuple[Request, Refusal | None], ...] = ()
     lens: Lens | None = None
     lan: Lan | None = None
     # The table lists candidates, and the projector shows which of them it has.

@@ -2,11 +2,13 @@
 
 from functools import partial
 
+from ..errors import Refusal
 from ..model import Model
 from . import cp_s210, generic
 from .codec import HitachiCodec
 from .lan import HitachiLan
 from .status import LAMP_SPENT, POWER_QUERY, HitachiPower
+from .wires import query
 
 _hitachi = partial(
     Model,
@@ -19,7 +21,14 @@ _hitachi = partial(
 )
 
 MODELS: tuple[Model, ...] = (
-    _hitachi(key="cp_s210", name="CP-S210", series="cp_s210", table=cp_s210.TABLE),
+    _hitachi(
+        key="cp_s210",
+        name="CP-S210",
+        series="cp_s210",
+        table=cp_s210.TABLE,
+        # It does not know the type that later models have for AV mute.
+        telltales=((query(0x20A0), Refusal.NOT_UNDERSTOOD),),
+    ),
     _hitachi(
         key="hitachi_generic",
         name="Other Hitachi",

@@ -34,6 +34,7 @@ class HitachiLan(Lan):
     """Either port, with or without authentication."""
 
     default_port = 23
+    other_ports = (9715,)
 
     @override
     async def exchange(

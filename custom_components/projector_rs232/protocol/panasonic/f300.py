@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..commands import Command
+from ..errors import Refusal
 from ..kinds import Unit
 from ..menus import menu
 from ..model import Model
@@ -135,6 +136,13 @@ MODELS = tuple(
         table=_table(wide="W" in name, network=name.endswith("NT")),
         baudrates=(9600,),
         cable="straight",
+        telltales=(
+            (query("QFI:0", r"\d{1,5}"), None),
+            (
+                query("QMA", "[0-9A-Fa-f]{12}"),
+                None if name.endswith("NT") else Refusal.NOT_NOW,
+            ),
+        ),
         queries_may_end_mute=True,
     )
     for name in ("F300", "F300NT", "FW300", "FW300NT")

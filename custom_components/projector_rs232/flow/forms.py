@@ -1,0 +1,162 @@
+"""The config flow's forms, and what is shown in them."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_MODEL,
+    CONF_PASSWORD,
+    CONF_PORT,
+    CONF_USERNAME,
+)
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    SerialPortSelector,
+    TextSelector,
+    TextSelectorConfig,
+    TextSelectorType,
+)
+import voluptuous as vol
+
+from ..connection import data_for, station_for
+from ..const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID
+from ..protocol.link import SerialSettings, redact_port
+from ..protocol.model import Model
+from ..protocol.models import MODELS
+from ..protocol.station import Station
+
+AUTO = "auto"
+CONF_ADVANCED = "advanced"
+CONF_ADD_ANYWAY = "add_anyway"
+
+_BAUDRATES = sorted({rate for model in MODELS.values() for rate in model.baudrates})
+_PARITIES = dict.fromkeys(p for model in MODELS.values() for p in model.parities)
+_LOGIN = {
+    vol.Optional(CONF_USERNAME): TextSelector(),
+    vol.Optional(CONF_PASSWORD): TextSelector(
+        TextSelectorConfig(type=TextSelectorType.PASSWORD)
+    ),
+}
+_ADD_ANYWAY = {vol.Optional(CONF_ADD_ANYWAY): BooleanSelector()}
+
+REAUTH_SCHEMA = vol.Schema(_LOGIN)
+
+
+def full_name(model: Model) -> str:
+    """Return a model's name with its maker's."""
+    return model.name if model.learns else f"{model.codec.maker} {model.name}"
+
+
+def _dropdown(options: Any, translation_key: str | None = None) -> SelectSelector:
+    config = SelectSelectorConfig(options=options, mode=SelectSelectorMode.DROPDOWN)
+    if translation_key:
+        config["translation_key"] = translation_key
+    return SelectSelector(config)
+
+
+def _models(models: Iterable[Model], *, auto: bool = True) -> SelectSelector:
+    options = [SelectOptionDict(value=m.key, label=full_name(m)) for m in models]
+    if auto:
+        options.insert(0, SelectOptionDict(value=AUTO, label=AUTO))
+    return _dropdown(options, CONF_MODEL)
+
+
+def serial_schema(*, expanded: bool, offer_anyway: bool) -> vol.Schema:
+    """Return the form for a serial port or a bridge."""
+    advanced = {
+        vol.Optional(CONF_BAUDRATE): _dropdown([str(rate) for rate in _BAUDRATES]),
+        vol.Optional(CONF_PARITY): _dropdown(list(_PARITIES), CONF_PARITY),
+        vol.Optional(CONF_PROJECTOR_ID): TextSelector(),
+    }
+    return vol.Schema(
+        {
+            vol.Required(CONF_MODEL, default=AUTO): _models(MODELS.values()),
+            vol.Required(CONF_DEVICE): SerialPortSelector(),
+            vol.Optional(CONF_ADVANCED): section(
+                vol.Schema(advanced), {"collapsed": not expanded}
+            ),
+            **(_ADD_ANYWAY if offer_anyway else {}),
+        }
+    )
+
+
+def network_schema(*, offer_anyway: bool) -> vol.Schema:
+    """Return the form for a projector's own LAN port."""
+    return vol.Schema(
+        {
+            vol.Required(CONF_MODEL, default=AUTO): _models(
+                model for model in MODELS.values() if model.lan
+            ),
+            vol.Required(CONF_HOST): TextSelector(),
+            vol.Optional(CONF_PORT): NumberSelector(
+                NumberSelectorConfig(min=1, max=65535, mode=NumberSelectorMode.BOX)
+            ),
+            **_LOGIN,
+            **(_ADD_ANYWAY if offer_anyway else {}),
+        }
+    )
+
+
+def model_schema(models: Iterable[Model], proposed: Model) -> vol.Schema:
+    """Return the form that confirms a model."""
+    return vol.Schema(
+        {vol.Required(CONF_MODEL, default=proposed.key): _models(models, auto=False)}
+    )
+
+
+def values_of(data: Mapping[str, Any]) -> dict[str, Any]:
+    """Fill a form from an entry. A model's own settings stay blank, to follow it."""
+    station = station_for(data)
+    values = data_for(station)
+    if station.on_lan:
+        del values[CONF_PASSWORD]
+        return values
+    factory = data_for(
+        station_for({CONF_MODEL: station.model.key, CONF_DEVICE: station.port})
+    )
+    return {
+        CONF_MODEL: station.model.key,
+        CONF_DEVICE: station.port,
+        CONF_ADVANCED: {k: str(v) for k, v in values.items() if v != factory[k]},
+    }
+
+
+def for_network(values: dict[str, Any]) -> dict[str, Any]:
+    """Return the values, less a model that the network form does not offer."""
+    model = MODELS.get(values.get(CONF_MODEL, AUTO))
+    return values if model and model.lan else values | {CONF_MODEL: AUTO}
+
+
+def facts_of(station: Station) -> dict[str, str]:
+    """Return what a message can say of how a projector was called."""
+    facts = {
+        "model": full_name(station.model),
+        "maker": station.model.codec.maker,
+        "cable": station.model.cable,
+        "port": redact_port(station.port),
+    }
+    if isinstance(station.access, SerialSettings):
+        facts |= {
+            CONF_BAUDRATE: str(station.access.baudrate),
+            CONF_PARITY: station.access.parity,
+            CONF_PROJECTOR_ID: station.address or "none",
+        }
+    return facts
+
+
+def title_of(station: Station) -> str:
+    """Return a new entry's title. It holds no port, which can hold a key."""
+    model = station.model
+    title = f"{model.codec.maker} {'projector' if model.learns else model.name}"
+    is_numbered = station.address not in (None, model.default_id, model.codec.everyone)
+    return f"{title} (ID {station.address})" if is_numbered else title

@@ -1,0 +1,88 @@
+"""What the projectors that are already set up mean for another one."""
+
+import asyncio
+from contextlib import suppress
+import socket
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
+
+from ..connection import async_same_ports, station_for
+from ..protocol.codec import Login
+from ..protocol.errors import ConflictError
+from ..protocol.link import BRIDGE_SCHEMES, OPEN_TIMEOUT
+from ..protocol.probe import Finding
+from ..protocol.station import Station
+from .ports import split_endpoint
+
+
+async def async_entries_on(
+    hass: HomeAssistant, station: Station, entries: list[ConfigEntry]
+) -> list[ConfigEntry]:
+    """Return the entries that use the station's port, under whichever name."""
+    others = [(entry, station_for(entry.data)) for entry in entries]
+    same = await async_same_ports(hass, station.port, [o.port for _, o in others])
+    return [
+        entry
+        for entry, other in others
+        if other.port in same or await _is_same_socket(station, other)
+    ]
+
+
+def check_can_join(station: Station, neighbors: list[ConfigEntry]) -> None:
+    """Raise the reason, if there is one, why the station cannot share their port."""
+    for entry in neighbors:
+        other = station_for(entry.data)
+        if other.on_lan or station.on_lan:
+            raise ConflictError("conflict_same_id", other=entry.title)
+        try:
+            station.check_shares_with(other)
+        except ConflictError as error:
+            error.details["other"] = entry.title
+            raise
+
+
+def unique_id_of(finding: Finding) -> str | None:
+    """Return what tells this projector from all others, if it has told that."""
+    return _identity(finding.name, finding.serial_number)
+
+
+def identity_of(hass: HomeAssistant, entry: ConfigEntry) -> str | None:
+    """Return the same for an entry, whose projector may have been swapped since."""
+    for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
+        if identity := _identity(device.model_id, device.serial_number):
+            return identity
+    return entry.unique_id
+
+
+def _identity(name: str | None, serial_number: str | None) -> str | None:
+    # After a repair, a main board can have a blank serial number.
+    is_told = name and serial_number and serial_number.strip("0 -")
+    return f"{name} {serial_number}" if is_told else None
+
+
+def _endpoint(station: Station) -> tuple[str, int | None] | None:
+    if isinstance(station.access, Login):
+        return station.access.host, station.access.port
+    if station.port.startswith(BRIDGE_SCHEMES):
+        return split_endpoint(station.port.partition("://")[2].partition("?")[0])
+    return None
+
+
+async def _is_same_socket(station: Station, other: Station) -> bool:
+    ours, theirs = _endpoint(station), _endpoint(other)
+    if not (ours and theirs and ours[1] == theirs[1]):
+        return False
+    return bool(await _addresses(ours[0]) & await _addresses(theirs[0]))
+
+
+async def _addresses(host: str) -> set[str]:
+    addresses = {host}
+    with suppress(OSError, UnicodeError):
+        async with asyncio.timeout(OPEN_TIMEOUT):
+            found = await asyncio.get_running_loop().getaddrinfo(
+                host, None, type=socket.SOCK_STREAM
+            )
+        addresses.update(str(info[4][0]) for info in found)
+    return addresses

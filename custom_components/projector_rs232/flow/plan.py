@@ -1,0 +1,124 @@
+"""From a filled-in form to the ways in which the projector may be reached."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_MODEL,
+    CONF_PASSWORD,
+    CONF_PORT,
+    CONF_USERNAME,
+)
+from homeassistant.core import HomeAssistant
+
+from ..connection import station_for
+from ..const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID
+from ..protocol.detection import Try, lan_stations, lan_tries, scout_for, serial_tries
+from ..protocol.errors import ConflictError, InvalidRequestError, quoted
+from ..protocol.link import SerialSettings
+from ..protocol.model import Model
+from ..protocol.models import MODELS
+from ..protocol.station import Station
+from .forms import CONF_ADVANCED, full_name
+from .neighbors import async_entries_on, check_can_join
+from .ports import parse_device, parse_host
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """What to try, in order. Without a model, the tries are guesses."""
+
+    model: Model | None
+    tries: list[Try]
+
+    @property
+    def station(self) -> Station:
+        """Return the likeliest station."""
+        return self.tries[0].station
+
+
+async def async_plan_serial(
+    hass: HomeAssistant, form: Mapping[str, Any], entries: list[ConfigEntry]
+) -> Plan:
+    """Read the serial form, beside the entries of the other projectors."""
+    model = MODELS.get(form[CONF_MODEL])
+    port = await hass.async_add_executor_job(parse_device, form[CONF_DEVICE])
+    advanced = form.get(CONF_ADVANCED, {})
+    baudrate = int(advanced.get(CONF_BAUDRATE, 0)) or None
+    parity = advanced.get(CONF_PARITY)
+    typed_id = advanced.get(CONF_PROJECTOR_ID, "").strip() or None
+
+    if model:
+        station = _serial_station(model, port, baudrate, parity, typed_id)
+        tries = [Try(station, None)]
+    elif not (tries := serial_tries(port, baudrate, parity, typed_id)):
+        raise InvalidRequestError("unknown_id", value=quoted(typed_id))
+    if not (neighbors := await async_entries_on(hass, tries[0].station, entries)):
+        return Plan(model, tries)
+
+    # A port in use has its maker and its settings, and is no place for quick guesses.
+    known = station_for(neighbors[0].data)
+    if model is None and isinstance(known.access, SerialSettings):
+        station = _serial_station(
+            scout_for(known.model),
+            port,
+            baudrate or known.access.baudrate,
+            parity or known.access.parity,
+            typed_id or known.model.default_id,
+        )
+    else:
+        station = tries[0].station
+    check_can_join(station, neighbors)
+    return Plan(model, [Try(replace(station, port=known.port), None)])
+
+
+def _serial_station(
+    model: Model,
+    port: str,
+    baudrate: int | None,
+    parity: str | None,
+    typed_id: str | None,
+) -> Station:
+    settings = SerialSettings(
+        baudrate or model.baudrates[0], parity or model.parities[0]
+    )
+    name = full_name(model)
+    if not model.learns and not (
+        settings.baudrate in model.baudrates and settings.parity in model.parities
+    ):
+        raise InvalidRequestError(
+            "unsupported_settings",
+            model=name,
+            baudrates=", ".join(map(str, model.baudrates)),
+            parities=", ".join(model.parities),
+        )
+    if typed_id and typed_id.casefold() != "none" and not model.has_id:
+        raise InvalidRequestError("has_no_id", model=name)
+    address = model.codec.parse_id(typed_id or model.default_id)
+    return Station(model, port, settings, address)
+
+
+async def async_plan_network(
+    hass: HomeAssistant, form: Mapping[str, Any], entries: list[ConfigEntry]
+) -> Plan:
+    """Read the network form, beside the entries of the other projectors."""
+    model = MODELS.get(form[CONF_MODEL])
+    host, port = parse_host(form[CONF_HOST])
+    login = (
+        host,
+        port or int(form.get(CONF_PORT, 0)) or None,
+        form.get(CONF_USERNAME, "").strip(),
+        form.get(CONF_PASSWORD, ""),
+    )
+    if model:
+        tries = [Try(station, None) for station in lan_stations(model, *login)]
+    else:
+        tries = lan_tries(*login)
+    for guess in tries:
+        if neighbors := await async_entries_on(hass, guess.station, entries):
+            raise ConflictError("conflict_same_id", other=neighbors[0].title)
+    return Plan(model, tries)

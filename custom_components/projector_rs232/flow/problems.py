@@ -1,0 +1,58 @@
+"""Turns a failure into the form's error: which step failed, and what to check."""
+
+from dataclasses import dataclass
+
+from ..protocol.errors import ProjectorError
+from ..protocol.link import BRIDGE_SCHEMES
+from .forms import facts_of
+from .plan import Plan
+
+# These have a text for each way of calling, since what to check differs.
+_UNANSWERED = {"no_reply", "garbled_reply", "refused"}
+_SAID_OTHERWISE_ON_LAN = {"connection_refused", "host_unreachable", "port_lost"}
+# A projector without mains, or a bridge on the same switched socket, gives these.
+_AWAY = {"no_reply", "banner", *_SAID_OTHERWISE_ON_LAN}
+_OF_ADVANCED = {
+    *("invalid_id", "unknown_id", "has_no_id", "unsupported_settings"),
+    *("conflict_needs_id", "conflict_settings"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """What a form shows after a failure."""
+
+    errors: dict[str, str]
+    details: dict[str, str]
+    can_add_anyway: bool
+    concerns_advanced: bool
+
+
+def describe(error: ProjectorError, plan: Plan | None) -> Problem:
+    """Describe a failure. There is no plan if the form itself was at fault."""
+    key, details = error.key, error.details
+    if plan:
+        key = _text_key(key, plan)
+        details = facts_of(plan.station) | details
+        if plan.station.on_lan:
+            tried = dict.fromkeys(guess.station.port for guess in plan.tries)
+            details["port"] = ", ".join(tried)
+    return Problem(
+        {"base": key},
+        details,
+        can_add_anyway=error.key in (*_AWAY, "telnet", "model_needed"),
+        concerns_advanced=error.key in _OF_ADVANCED,
+    )
+
+
+def _text_key(key: str, plan: Plan) -> str:
+    station = plan.station
+    if station.on_lan:
+        return f"{key}_lan" if key in _UNANSWERED | _SAID_OTHERWISE_ON_LAN else key
+    if key not in _UNANSWERED:
+        return key
+    if plan.model is None:
+        return f"{key}_auto"
+    if key != "refused" and station.port.startswith(BRIDGE_SCHEMES):
+        return f"{key}_bridge"
+    return key

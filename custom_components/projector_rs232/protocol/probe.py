@@ -1,0 +1,90 @@
+"""Checks, with queries only, that a projector answers, and says why if it does not."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from dataclasses import dataclass, replace
+import re
+
+from .channel import Channel
+from .errors import (
+    ConflictError,
+    LostReplyError,
+    PortError,
+    ProjectorError,
+    RefusedError,
+    SilenceError,
+)
+from .line import Line
+from .link import redact_port
+from .model import Model
+from .station import Station
+from .turns import Priority
+
+# IAC, then WILL, WON'T, DO or DON'T.
+_TELNET_OFFER = re.compile(rb"\xff[\xfb-\xfe]")
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A projector that has given a valid reply, and what it tells of itself."""
+
+    station: Station
+    name: str | None = None
+    serial_number: str | None = None
+    after_banner: bool = False
+
+    def is_named(self, model: Model) -> bool:
+        """Return whether the projector calls itself this model."""
+        pattern = model.names_itself
+        return bool(self.name and pattern and pattern.match(self.name))
+
+    def as_model(self, model: Model) -> Finding:
+        """Return the same projector, taken for this model."""
+        return replace(self, station=replace(self.station, model=model))
+
+
+@asynccontextmanager
+async def visit(line: Line, station: Station) -> AsyncIterator[Channel]:
+    """Put a station on a line for a while, and name the cause of what fails."""
+    try:
+        await line.join(station)
+    except ConflictError:
+        # Callers have ruled out the known projectors, so this is another visitor.
+        raise PortError("port_in_use", port=redact_port(station.port)) from None
+    try:
+        yield Channel(line, station, Priority.USER)
+    except (LostReplyError, RefusedError) as error:
+        raise _cause_of(error, line, station) from None
+    finally:
+        await line.leave(station)
+
+
+async def identify(line: Line, station: Station, channel: Channel) -> Finding:
+    """Require a valid power state, then ask for the name and the serial number."""
+    await station.model.power.read(channel, None)
+    if _TELNET_OFFER.search(line.greeting):
+        # Text gets through, but telnet would double the FFh in a binary value.
+        raise ProjectorError("telnet")
+    after_banner = bool(line.greeting)
+    name = await _read_text(station, channel, "model_name")
+    serial = await _read_text(station, channel, "serial_number") if name else None
+    return Finding(station, name, serial, after_banner)
+
+
+async def _read_text(station: Station, channel: Channel, key: str) -> str | None:
+    if command := station.model.commands.get(key):
+        with suppress(RefusedError, LostReplyError):
+            return await command.wire.read(channel) or None
+    return None
+
+
+def _cause_of(error: ProjectorError, line: Line, station: Station) -> ProjectorError:
+    if _TELNET_OFFER.search(line.greeting):
+        return ProjectorError("telnet")
+    if any(trace.reply == trace.request for trace in station.history):
+        return ProjectorError("echo")
+    if isinstance(error, RefusedError):
+        return ProjectorError("refused", **error.details)
+    if isinstance(error, SilenceError) and line.greeting:
+        return ProjectorError("banner")
+    return error
