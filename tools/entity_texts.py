@@ -32,6 +32,25 @@ _OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
         "mdi:timer-sand",
     ),
     (
+        "sensor",
+        "backup_progress",
+        {
+            "name": "Backup progress",
+            "state_attributes": {
+                "job": {
+                    "name": "Job",
+                    "state": {
+                        "none": "None",
+                        "backup": "Backup",
+                        "restore": "Restore",
+                        "dry_run": "Dry run",
+                    },
+                }
+            },
+        },
+        "mdi:backup-restore",
+    ),
+    (
         "binary_sensor",
         "problem",
         {

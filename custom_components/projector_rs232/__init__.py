@@ -5,9 +5,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .backups.actions import async_setup_backup_actions
 from .connection import async_get_line, station_for
 from .const import DOMAIN
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, memory_store
+from .notices import Notices, async_clear_notices
 from .services import async_setup_services
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -30,6 +32,7 @@ PLATFORMS = [
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions."""
     async_setup_services(hass)
+    async_setup_backup_actions(hass)
     return True
 
 
@@ -39,6 +42,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) ->
     line = await async_get_line(hass, station.port)
     entry.runtime_data = ProjectorCoordinator(hass, entry, line, station)
     await entry.runtime_data.async_start()
+    Notices(hass, entry).async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 
@@ -50,4 +54,5 @@ async def async_unload_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -
 
 async def async_remove_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> None:
     """Forget what was remembered of a projector."""
+    async_clear_notices(hass, entry)
     await memory_store(hass, entry).async_remove()

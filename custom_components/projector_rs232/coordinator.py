@@ -13,6 +13,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.storage import Store
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
+from .backups.progress import BackupProgress
 from .const import (
     CONF_BAUDRATE,
     CONF_LEAST_OFF_MINUTES,
@@ -93,6 +94,7 @@ class ProjectorCoordinator(DataUpdateCoordinator[None]):
             )
             .id
         )
+        self.backup_progress = BackupProgress(self.async_update_listeners)
         # New faults that the event entity has yet to fire.
         self.new_faults: list[str] = []
         self._store = memory_store(hass, entry)

@@ -8,7 +8,7 @@ from homeassistant.components.sensor import (
     SensorEntity,
     SensorStateClass,
 )
-from homeassistant.const import EntityCategory, Platform
+from homeassistant.const import PERCENTAGE, EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -38,7 +38,8 @@ async def async_setup_entry(
 ) -> None:
     """Add the entities."""
     coordinator = entry.runtime_data
-    async_add_entities([PowerStateSensor(coordinator), HeldRequestsSensor(coordinator)])
+    own = (PowerStateSensor, HeldRequestsSensor, BackupProgressSensor)
+    async_add_entities(create(coordinator) for create in own)
     async_add_facets(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
 
 
@@ -113,3 +114,23 @@ class HeldRequestsSensor(ProjectorEntity, SensorEntity):
     def extra_state_attributes(self) -> dict[str, Any]:
         held = self.projector.held
         return {"requests": {key: shown_value(value) for key, value in held.items()}}
+
+
+class BackupProgressSensor(ProjectorEntity, SensorEntity):
+    """How far a backup or a restore has come."""
+
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+    _attr_native_unit_of_measurement = PERCENTAGE
+
+    def __init__(self, coordinator: ProjectorCoordinator) -> None:
+        super().__init__(coordinator, "backup_progress")
+
+    @property
+    @override
+    def native_value(self) -> int | None:
+        return self.coordinator.backup_progress.percent
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any]:
+        return {"job": self.coordinator.backup_progress.job or "none"}

@@ -65,3 +65,60 @@ move_lens:
           max: 30
           step: 0.1
           unit_of_measurement: s
+
+backup_settings:
+  target: *projector
+  fields:
+    name: &name
+      required: true
+      example: Cinema
+      selector:
+        text:
+
+restore_settings:
+  target: *projector
+  fields:
+    name:
+      example: Cinema
+      selector:
+        text:
+    snapshot:
+      selector:
+        object:
+    dry_run:
+      default: false
+      selector:
+        boolean:
+    menus:
+      example: "[picture, position]"
+      selector:
+        select:
+          translation_key: menus
+          multiple: true
+          mode: dropdown
+          options:
+            - picture
+            - position
+            - geometry
+            - advanced
+            - edge_blending
+            - color_matching
+            - 3d
+            - picture_in_picture
+            - signal
+            - memory
+            - display
+            - audio
+            - light
+            - setup
+            - schedule
+            - cooling
+            - standby
+
+list_backups:
+  target: *projector
+
+delete_backup:
+  target: *projector
+  fields:
+    name: *name

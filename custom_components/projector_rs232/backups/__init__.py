@@ -1,0 +1,1 @@
+"""Named backups of a projector's settings."""

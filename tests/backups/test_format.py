@@ -1,0 +1,154 @@
+"""Snapshots as users keep them, paste them and damage them."""
+
+import json
+
+import pytest
+import yaml
+
+from ..behaviour.common import fails_with
+
+# What version 1 stored. It has to open whole in every release, so never edit it.
+STORED_V1 = {
+    "version": 1,
+    "minor_version": 1,
+    "key": "projector_rs232.backups",
+    "data": {
+        "backups": [
+            {
+                "entry_id": "01JGZ8M2Q4V7X9B3D5F7H9K1M3",
+                "series": "pt_rz470",
+                "snapshot": {
+                    "name": "Cinema",
+                    "projector": "Hall",
+                    "created": "2026-12-25T09:30:00+00:00",
+                    "version": 1,
+                    "model": "pt_rz470",
+                    "input": "hdmi",
+                    "picture_mode": "cinema",
+                    "settings": {
+                        "picture_mode": "cinema",
+                        "contrast": -7,
+                        "color_temperature_name": "Warm 2",
+                        "edge_blending": True,
+                        "daylight_view": "off",
+                        "blending_left": True,
+                        "color_matching": "3_colors",
+                        "three_colors_red": {"red": 2000, "green": 11, "blue": 22},
+                        "brightness_control_calibration_time": "12:30",
+                    },
+                    "unread": {"tv_system": "refused_not_now"},
+                },
+            }
+        ]
+    },
+}
+SNAPSHOT = STORED_V1["data"]["backups"][0]["snapshot"]
+
+
+async def test_a_version_1_backup_opens_whole(hass_storage, bench):
+    hass_storage["projector_rs232.backups"] = STORED_V1
+    rig = await bench.add("pt_rz470", phase="on")
+
+    report = await rig.action("restore_settings", name="Cinema")
+
+    assert list(report["skipped"]) == ["tv_system"]
+    for key, value in SNAPSHOT["settings"].items():
+        assert await rig.get(key) == value
+    assert report["refused"] == {}
+
+
+async def test_a_backup_is_stored_in_that_form(hass_storage, bench):
+    rig = await bench.add("cp_s210", phase="on")
+    snapshot = await rig.action("backup_settings", name="A")
+
+    assert snapshot.keys() == SNAPSHOT.keys()
+    assert hass_storage["projector_rs232.backups"] == STORED_V1 | {
+        "data": {
+            "backups": [
+                {
+                    "entry_id": rig.entry.entry_id,
+                    "series": "cp_s210",
+                    "snapshot": snapshot,
+                }
+            ]
+        }
+    }
+
+
+UNQUOTED = yaml.safe_dump(SNAPSHOT).replace("'off'", "off").replace("true", "yes")
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        SNAPSHOT,
+        json.dumps(SNAPSHOT, indent="\t"),
+        UNQUOTED,
+        yaml.safe_load(UNQUOTED),
+        {"media_player.hall": SNAPSHOT},
+        yaml.safe_dump({"media_player.hall": SNAPSHOT}),
+    ],
+    ids=["mapping", "JSON", "YAML", "loaded YAML", "response", "response as YAML"],
+)
+async def test_a_pasted_snapshot_works(bench, pasted):
+    rig = await bench.add("pt_rz470", phase="on")
+    await rig.set("daylight_view", "auto")
+
+    report = await rig.action("restore_settings", snapshot=pasted, dry_run=True)
+
+    assert report["changed"]["daylight_view"] == {"from": "auto", "to": "off"}
+    assert report["changed"]["blending_left"]["to"] is True
+
+
+def with_settings(**settings):
+    return SNAPSHOT | {"settings": SNAPSHOT["settings"] | settings}
+
+
+BAD = [
+    (SNAPSHOT | {"version": 2}, "snapshot_newer", "Update"),
+    (SNAPSHOT | {"model": "dla_g20"}, "snapshot_foreign", "DLA-G20"),
+    *(
+        (snapshot, "snapshot_damaged", reason)
+        for snapshot, reason in [
+            ([SNAPSHOT], "not a mapping"),
+            ({"settings": SNAPSHOT["settings"]}, "no valid version"),
+            (SNAPSHOT | {"version": 0}, "no valid version"),
+            (SNAPSHOT | {"model": "pt_x"}, "'pt_x' is not known"),
+            (SNAPSHOT | {"settings": {}}, "no settings"),
+            (SNAPSHOT | {"settings": "contrast"}, "no settings"),
+            (SNAPSHOT | {"unread": ["tint"]}, "unread"),
+            (SNAPSHOT | {"input": ["hdmi"]}, "its input"),
+            (with_settings(contrast=99), "takes -31 to 31"),
+            (with_settings(color_temperature_name=True), "printable"),
+            (with_settings(three_colors_red={"red": 2000}), "red, green, blue"),
+            (with_settings(contrst=1), "'contrst' is not a setting"),
+            (with_settings(power=False), "'power' is not a setting"),
+            (with_settings(baudrate=19200), "'baudrate' is not a setting"),
+            (json.dumps(SNAPSHOT, indent=1)[:-40], r"neither YAML nor JSON \(line"),
+            ("version: !include secrets.yaml", "neither YAML"),
+            ("[" * 900, "neither YAML"),
+            ("a: &a [1]\nb: [*a, *a]", "aliases"),
+            (" " * 200_001, "longer than"),
+        ]
+    ),
+]
+
+
+async def test_a_bad_snapshot_is_refused_before_anything_is_sent(bench, writes):
+    rig = await bench.add("pt_rz470", phase="on")
+
+    for snapshot, key, reason in BAD:
+        with fails_with(key, reason):
+            await rig.action("restore_settings", snapshot=snapshot)
+    for data in ({}, {"name": "Cinema", "snapshot": SNAPSHOT}):
+        with fails_with("name_or_snapshot"):
+            await rig.action("restore_settings", **data)
+    assert writes(rig) == []
+
+
+async def test_a_stored_backup_of_another_series_is_refused(hass_storage, bench):
+    hass_storage["projector_rs232.backups"] = STORED_V1
+    rig = await bench.add("pt_dz12000", phase="on")
+
+    with fails_with("snapshot_foreign", "PT-RZ470"):
+        await rig.action("restore_settings", name="Cinema")
