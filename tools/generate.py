@@ -5,9 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from .entity_texts import entity_sections
+from .reference import reference_pages
 
 ROOT = Path(__file__).parent.parent
 INTEGRATION = ROOT / "custom_components" / "projector_rs232"
+REFERENCE = ROOT / "docs" / "reference"
 
 
 def _with_entities(path: Path, section: dict[str, Any]) -> str:
@@ -25,6 +27,7 @@ def generated_files() -> dict[Path, str]:
     return {
         english: _with_entities(english, texts),
         icon_file: _with_entities(icon_file, icons),
+        **{REFERENCE / name: page for name, page in reference_pages().items()},
     }
 
 

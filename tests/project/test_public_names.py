@@ -1,0 +1,40 @@
+"""Names that automations use may be added to, but never removed or renamed.
+
+After adding some, accept them with `pytest tests/project --snapshot-update`, and check
+that the snapshot's diff removes nothing.
+"""
+
+from custom_components.projector_rs232.facets import facets_of
+from custom_components.projector_rs232.protocol.kinds import Choice
+from custom_components.projector_rs232.protocol.models import MODELS
+
+from ..rig import ONE_PER_MANUAL
+
+
+def test_settings_entities_and_options(snapshot):
+    names = set()
+    for model in MODELS.values():
+        names |= {f"{model.series} {key}" for key in model.commands}
+        for facet in facets_of(model):
+            name = f"{model.series} {facet.command.key}"
+            names.discard(name)
+            entity = f"{name} {facet.platform}.{facet.key}"
+            options = facet.kind.labels if isinstance(facet.kind, Choice) else ()
+            names.add(" ".join([entity, *options]))
+
+    assert "\n".join(sorted(names)) == snapshot
+
+
+async def test_the_entities_of_a_new_device(bench, snapshot):
+    shown = {}
+    for model in ONE_PER_MANUAL:
+        rig = await bench.add(model, settle=0)
+        shown[model] = " ".join(
+            sorted(
+                f"{e.domain}.{key}"
+                for key, e in rig.entities().items()
+                if not e.disabled
+            )
+        )
+
+    assert shown == snapshot

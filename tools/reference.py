@@ -1,0 +1,152 @@
+"""Writes the command reference: one page per series, from the command tables."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from custom_components.projector_rs232.facets import facets_of
+from custom_components.projector_rs232.protocol.commands import Command, Phase, Showing
+from custom_components.projector_rs232.protocol.kinds import Faults, Key, Range, Record
+from custom_components.projector_rs232.protocol.menus import MENU_ICONS
+from custom_components.projector_rs232.protocol.model import Model
+from custom_components.projector_rs232.protocol.models import MODELS
+
+from .left_out import LEFT_OUT
+
+_GENERATED = "<!-- Written by scripts/generate from the command tables. -->"
+_INDEX = """\
+# Command reference
+
+Every setting, reading and key, under the name that `get_setting` and `set_setting` take. All of it comes from the
+makers' manuals, and none of it has been tried on hardware.
+
+{table}
+
+| Column | Holds |
+|---|---|
+| Setting | The name in actions, which is also the entity's key. A field's entity has the key `setting_field` |
+| Entity | The platform. **Bold** ones are enabled on a new device. `action` has no entity, and `remote` is a key for `remote.send_command` |
+| Values | As the projector's menu shows them. A compound value lists its fields |
+| Wire | The manual's codes. For Hitachi, the two type bytes |
+| Models | Those of the series that have it in this form |
+| Notes | Limits, and under **Unconfirmed** what the manual leaves open and what is assumed |
+"""
+
+
+def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    def line(cells: Sequence[str]) -> str:
+        return "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
+
+    return "\n".join([line(head), "|" + "---|" * len(head), *map(line, rows)])
+
+
+def _entity(model: Model, command: Command) -> str:
+    if command.showing is Showing.REMOTE and not command.danger:
+        return "remote"
+    facets = [facet for facet in facets_of(model) if facet.command is command]
+    platforms = dict.fromkeys(facet.platform.value for facet in facets)
+    text = ", ".join(platforms) or "action"
+    if isinstance(command.kind, Faults):
+        text = "binary_sensor"
+    return f"**{text}**" if command.showing is Showing.DEFAULT else text
+
+
+def _values(command: Command) -> str:
+    kind = command.kind
+    if command.wire.asks_limits and isinstance(kind, Range):
+        return "the range that the projector tells"
+    if isinstance(kind, Record):
+        return "<br>".join(f"`{n}`: {k.describe()}" for n, k in kind.fields.items())
+    return kind.describe()
+
+
+def _notes(command: Command) -> str:
+    phases = command.writes or command.reads
+    notes = {
+        "Cannot be read.": not command.reads and not isinstance(command.kind, Key),
+        "Only in standby.": Phase.ON not in phases,
+        "Also in standby.": {Phase.ON, Phase.STANDBY} <= phases,
+        "Not over the LAN.": command.serial_only,
+        f"Needs `confirm`: it {command.danger}.": command.danger,
+        f"Over the LAN it needs `confirm`: it {command.danger_on_lan}.": command.danger_on_lan,
+        f"**Unconfirmed:** {command.unconfirmed}": command.unconfirmed,
+    }
+    return " ".join(note for note, applies in notes.items() if applies)
+
+
+def _rows(models: list[Model], menu: str) -> list[tuple[str, ...]]:
+    """Return one row for each form that a setting has among these models."""
+    forms: dict[str, dict[tuple[str, ...], list[str]]] = defaultdict(dict)
+    for model in models:
+        families = set()
+        for command in model.table:
+            if command.menu != menu or command.family in families:
+                continue
+            codes = f"`{command.wire.codes}`"
+            if command.family:
+                families.add(command.family)
+                codes += " for the first"
+            form = (_entity(model, command), _values(command), codes, _notes(command))
+            name = command.family or command.key
+            forms[name].setdefault(form, []).append(model.name)
+    return [
+        (
+            f"`{name}`",
+            *form[:3],
+            "all" if len(on) == len(models) else ", ".join(on),
+            form[3],
+        )
+        for name, variants in forms.items()
+        for form, on in variants.items()
+    ]
+
+
+def _title(models: list[Model]) -> str:
+    return ", ".join(model.name for model in models)
+
+
+def _page(series: str, models: list[Model]) -> str:
+    parts = [
+        _GENERATED,
+        f"# {_title(models)}",
+        "The [index](README.md) explains the columns.",
+        f"The media player, `power` and `power_state` use `{models[0].power.codes}`.",
+    ]
+    if models[0].learns:
+        parts.append(
+            "These are candidates. A projector gains those that it answers while it is on."
+        )
+    parts.extend(
+        f"On the {model.name}, `move_lens` has the axes {', '.join(lens.axes)} (`{lens.codes}`)."
+        for model in models
+        if (lens := model.lens)
+    )
+    for menu in MENU_ICONS:
+        if rows := _rows(models, menu):
+            head = ("Setting", "Entity", "Values", "Wire", "Models", "Notes")
+            parts += [f"## Menu `{menu}`", _table(head, rows)]
+    left_out = LEFT_OUT.get(series)
+    parts += [
+        "## Left out",
+        _table(("What", "Why"), left_out) if left_out else "Nothing in the manual.",
+    ]
+    return "\n\n".join(parts) + "\n"
+
+
+def reference_pages() -> dict[str, str]:
+    """Return each page by its file name."""
+    by_series: dict[str, list[Model]] = defaultdict(list)
+    for model in MODELS.values():
+        by_series[model.series].append(model)
+    rows = []
+    for series, models in by_series.items():
+        commands = [command for model in models for command in model.table]
+        rows.append(
+            (
+                f"[{_title(models)}]({series}.md)",
+                str(len({command.key for command in commands})),
+                str(len({command.key for command in commands if command.unconfirmed})),
+            )
+        )
+    index = _INDEX.format(table=_table(("Models", "Commands", "Unconfirmed"), rows))
+    pages = {f"{series}.md": _page(series, on) for series, on in by_series.items()}
+    return {"README.md": f"{_GENERATED}\n\n{index}", **pages}
