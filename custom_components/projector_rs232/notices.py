@@ -1,0 +1,174 @@
+"""Repair notices, which come and go with what the projector tells."""
+
+from datetime import datetime
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.event import async_call_later
+
+from .const import DOMAIN
+from .coordinator import ProjectorConfigEntry
+from .errors import as_plain_text
+from .protocol.commands import Phase
+from .protocol.errors import LoginError
+
+_OTHER_MODEL = "other_model"
+_LAMP_WORN = "lamp_worn"
+_ECO_STANDBY = "eco_standby"
+
+_STANDBY_MODE = "standby_mode"
+# Seconds from a turn-off within which standby begins, and its silence is noticed.
+_GOING_TO_STANDBY = 300
+
+
+@callback
+def async_clear_notices(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Remove all of an entry's notices."""
+    for key in (_OTHER_MODEL, _LAMP_WORN, _ECO_STANDBY):
+        ir.async_delete_issue(hass, DOMAIN, f"{key}_{entry.entry_id}")
+
+
+class Notices:
+    """One projector's notices.
+
+    They outlast a reload and a restart, so that one that is ignored stays so, and one
+    stays while the projector cannot be asked.
+    """
+
+    def __init__(self, hass: HomeAssistant, entry: ProjectorConfigEntry) -> None:
+        self._hass = hass
+        self._entry = entry
+        self._projector = entry.runtime_data.projector
+        self._was_on = False
+        self._cancel_standby_wait: CALLBACK_TYPE | None = None
+        self._unwatch_lamp: CALLBACK_TYPE | None = None
+
+    @callback
+    def async_start(self) -> None:
+        """Follow the projector until its entry is unloaded."""
+        entry, projector = self._entry, self._projector
+        lamp = self._data(_LAMP_WORN)
+        if lamp and lamp["model"] != projector.model.key:
+            self._clear(_LAMP_WORN)
+        if not projector.station.on_lan:
+            self._clear(_ECO_STANDBY)
+        watched = (_STANDBY_MODE,) if projector.station.on_lan else ()
+        entry.async_on_unload(
+            entry.runtime_data.async_add_listener(self._check, watched)
+        )
+        entry.async_on_unload(self._stop)
+        self._check()
+
+    @callback
+    def _stop(self) -> None:
+        self._end_standby_wait()
+        if self._entry.disabled_by:
+            async_clear_notices(self._hass, self._entry)
+
+    @callback
+    def _check(self) -> None:
+        self._check_model()
+        if self._projector.model.lamp_warnings:
+            self._check_lamp()
+        if self._projector.station.on_lan:
+            self._check_standby()
+
+    def _check_model(self) -> None:
+        model = self._projector.model
+        told = self._projector.state.values.get("model_name")
+        if told and model.names_itself and not model.names_itself.search(told):
+            self._raise(_OTHER_MODEL, model=model.name, told=as_plain_text(told))
+        elif told or not model.names_itself:
+            self._clear(_OTHER_MODEL)
+
+    def _check_lamp(self) -> None:
+        projector = self._projector
+        state, warnings = projector.state, projector.model.lamp_warnings
+        flags = [state.commands[k].label for k in warnings if state.values.get(k)]
+        told = sorted([*warnings.intersection(projector.faults or ()), *flags])
+        hours = state.values.get("lamp_hours")
+        # A flag drops again once the life is over. Only a reset counter is a new lamp.
+        flagged_at = self._data(_LAMP_WORN).get("flagged_at")
+        if flags and hours:
+            flagged_at = max(hours, flagged_at or 0)
+        if told:
+            data = {"model": projector.model.key, "flagged_at": flagged_at}
+            self._raise(_LAMP_WORN, data, told="; ".join(told))
+        elif projector.faults is not None and not 0 < (flagged_at or 0) <= (hours or 0):
+            self._clear(_LAMP_WORN)
+        self._watch_lamp(bool(self._data(_LAMP_WORN)))
+
+    def _watch_lamp(self, wanted: bool) -> None:
+        """Poll what ends a standing notice, even if its entities have been disabled."""
+        if wanted and not self._unwatch_lamp:
+            keys = ("problem", "lamp_hours", *self._projector.model.lamp_warnings)
+            self._unwatch_lamp = self._projector.watch(keys)
+        elif self._unwatch_lamp and not wanted:
+            self._unwatch_lamp()
+            self._unwatch_lamp = None
+
+    def _check_standby(self) -> None:
+        """Go by the setting where it can be read, else by a silence after a turn-off."""
+        projector = self._projector
+        is_on = bool(projector.heading_on)
+        if is_on != self._was_on:
+            self._was_on = is_on
+            self._end_standby_wait()
+            if not is_on:
+                self._start_standby_wait()
+        mode = projector.state.values.get(_STANDBY_MODE)
+        if mode == "eco":
+            self._raise(_ECO_STANDBY)
+        elif mode:
+            self._clear(_ECO_STANDBY)
+            if projector.phase is Phase.STANDBY:
+                self._end_standby_wait()
+        elif (
+            self._cancel_standby_wait
+            and projector.outage
+            and not isinstance(projector.outage, LoginError)
+        ):
+            self._raise(_ECO_STANDBY)
+
+    def _start_standby_wait(self) -> None:
+        @callback
+        def passed(_: datetime) -> None:
+            self._cancel_standby_wait = None
+            projector = self._projector
+            if projector.available and _STANDBY_MODE not in projector.state.values:
+                self._clear(_ECO_STANDBY)
+
+        self._cancel_standby_wait = async_call_later(
+            self._hass, _GOING_TO_STANDBY, passed
+        )
+
+    def _end_standby_wait(self) -> None:
+        if self._cancel_standby_wait:
+            self._cancel_standby_wait()
+            self._cancel_standby_wait = None
+
+    def _issue_id(self, key: str) -> str:
+        return f"{key}_{self._entry.entry_id}"
+
+    def _data(self, key: str) -> dict[str, Any]:
+        issue = ir.async_get(self._hass).async_get_issue(DOMAIN, self._issue_id(key))
+        return (issue and issue.data) or {}
+
+    def _raise(self, key: str, data: dict[str, Any] | None = None, **told: str) -> None:
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            self._issue_id(key),
+            data=data,
+            is_fixable=False,
+            is_persistent=True,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=key,
+            # The name is only in the title, which is not Markdown.
+            translation_placeholders={"name": self._entry.title, **told},
+        )
+
+    def _clear(self, key: str) -> None:
+        ir.async_delete_issue(self._hass, DOMAIN, self._issue_id(key))
