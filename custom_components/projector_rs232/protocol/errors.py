@@ -60,8 +60,10 @@ class SilenceError(LostReplyError):
 class GarbledError(LostReplyError):
     """Something came, but not a reply to this request."""
 
-    def __init__(self) -> None:
+    def __init__(self, heard: bytes | None = None) -> None:
         super().__init__("garbled_reply")
+        # The end of what came, for diagnostics.
+        self.heard = heard
 
 
 class DisconnectedError(LostReplyError):

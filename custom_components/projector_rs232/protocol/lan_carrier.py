@@ -52,5 +52,5 @@ class LanCarrier(Carrier):
             with suppress(OSError):
                 await writer.wait_closed()
         if not call.is_answered_by(frame):
-            raise GarbledError
+            raise GarbledError(frame)
         return Reply(frame)

@@ -276,6 +276,7 @@ class Line:
             reply = await self._carrier.exchange(call, marker=marker)
         except ProjectorError as error:
             outcome = error.key
+            frame = error.heard if isinstance(error, GarbledError) else None
             station.answering = False
             if any(other.answering for other in self.stations):
                 now = self._loop.time()
@@ -290,8 +291,7 @@ class Line:
         finally:
             self._reservations.pop(station, None)
             seconds = self._loop.time() - started
-            station.history.append(Trace(started, seconds, call.frame, frame, outcome))
-            station.outcomes[outcome] += 1
+            station.record(Trace(started, seconds, call.frame, frame, outcome))
             _LOGGER.debug("%r: %s in %.2f s: %r", call.frame, outcome, seconds, frame)
 
     def _fault_heard(self, address: str, fault: str) -> None:

@@ -46,6 +46,8 @@ class Station:
     working_readings: dict[bytes, int] = field(default_factory=dict)
     history: deque[Trace] = field(default_factory=lambda: deque(maxlen=_HISTORY))
     outcomes: Counter[str] = field(default_factory=Counter)
+    # The last of each way in which a request has failed, since the history is soon gone.
+    failures: dict[tuple[bytes, str], Trace] = field(default_factory=dict)
 
     @property
     def on_lan(self) -> bool:
@@ -55,6 +57,16 @@ class Station:
     def call(self, request: Request) -> Call:
         """Address a request to this projector."""
         return Call(self.model.codec, self.address, request)
+
+    def record(self, trace: Trace) -> None:
+        """Keep an exchange for diagnostics."""
+        self.history.append(trace)
+        self.outcomes[trace.outcome] += 1
+        if trace.outcome != "answered":
+            self.failures.pop((trace.request, trace.outcome), None)
+            self.failures[trace.request, trace.outcome] = trace
+            if len(self.failures) > _HISTORY:
+                del self.failures[next(iter(self.failures))]
 
     def check_shares_with(self, other: Station) -> None:
         """Raise the reason, if there is one, why both cannot be on one port."""
