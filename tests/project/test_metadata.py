@@ -2,12 +2,14 @@
 
 import ast
 import json
+from pathlib import Path
 import re
 from string import Formatter
 
-from homeassistant import loader
+from homeassistant import components, loader
 from homeassistant.helpers import icon, service, translation
 from homeassistant.setup import async_setup_component
+from homeassistant.util.yaml import load_yaml_dict
 import pytest
 import voluptuous as vol
 
@@ -163,3 +165,15 @@ def test_links_in_the_docs_lead_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
         for link in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
             assert (page.parent / link).exists(), (page.name, link)
+
+
+def test_the_quality_scale_assesses_every_rule():
+    def rules(folder):
+        return load_yaml_dict(folder / "quality_scale.yaml")["rules"]
+
+    ours = rules(INTEGRATION)
+
+    platinum = Path(components.__file__).parent / "solaredge_modbus"
+    assert ours.keys() == rules(platinum).keys()
+    for rule in ours.values():
+        assert rule == "done" or rule["comment"]
