@@ -89,6 +89,10 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Show the progress of the search."""
         if self._searching.done():
+            error = self._searching.exception()
+            if isinstance(error, ProjectorError):
+                self._problem = describe(error, self._plan)
+                return self.async_show_progress_done(next_step_id=self._form_step)
             return self.async_show_progress_done(next_step_id="detected")
         return self.async_show_progress(
             step_id="detect",
@@ -229,7 +233,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         """Finish, unless the user has to choose the model."""
         self._detection = detection
         finding, chosen = detection.finding, self._plan.model
-        self._abort_if_known(finding)
+        await self._async_check_is_new(finding)
         is_listed = finding.is_named(detection.model)
         if chosen is None and is_listed:
             return await self._async_finish(finding.as_model(detection.model))
@@ -270,7 +274,10 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             },
         )
 
-    def _abort_if_known(self, finding: Finding) -> None:
+    async def _async_check_is_new(self, finding: Finding) -> None:
+        station = finding.station
+        neighbors = await async_entries_on(self.hass, station, self._other_entries)
+        check_can_join(station, neighbors)
         if (unique_id := unique_id_of(finding)) is None:
             return
         for entry in self._other_entries:
@@ -283,10 +290,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_finish(self, finding: Finding) -> ConfigFlowResult:
         station = finding.station
         # Another flow may have finished while this one waited.
-        self._abort_if_known(finding)
-        neighbors = await async_entries_on(self.hass, station, self._other_entries)
-        check_can_join(station, neighbors)
-
+        await self._async_check_is_new(finding)
         title, unique_id = forms.title_of(station), unique_id_of(finding)
         if entry := self._own_entry:
             is_renamed = entry.title != forms.title_of(station_for(entry.data))

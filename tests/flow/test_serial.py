@@ -343,3 +343,13 @@ async def test_a_path_without_its_first_slash(hass, bench):
     result = await serial(hass, str(target).removeprefix("/"), "cp_s210")
 
     assert result["data"]["device"] == str(target)
+
+
+@pytest.mark.parametrize("model", ["auto", "pt_rz470"])
+async def test_parity(hass, bench, model):
+    # A pty has no parity, and turns it down when it is opened again.
+    rig = await plug_in(bench, "pt_rz470", via="bridge")
+    result = await serial(hass, rig.port.device, model, parity="even")
+
+    await running(rig, result)
+    assert result["data"]["parity"] == "even"

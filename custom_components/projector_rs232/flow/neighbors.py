@@ -39,8 +39,10 @@ def check_can_join(station: Station, neighbors: list[ConfigEntry]) -> None:
         try:
             station.check_shares_with(other)
         except ConflictError as error:
-            error.details["other"] = entry.title
-            raise
+            # Disabling the others is the way to give a whole chain new settings.
+            if not entry.disabled_by or error.key == "conflict_same_id":
+                error.details["other"] = entry.title
+                raise
 
 
 def unique_id_of(finding: Finding) -> str | None:

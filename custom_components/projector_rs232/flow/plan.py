@@ -57,11 +57,12 @@ async def async_plan_serial(
         tries = [Try(station, None)]
     elif not (tries := serial_tries(port, baudrate, parity, typed_id)):
         raise InvalidRequestError("unknown_id", value=quoted(typed_id))
-    if not (neighbors := await async_entries_on(hass, tries[0].station, entries)):
+    neighbors = await async_entries_on(hass, tries[0].station, entries)
+    if not (enabled := [entry for entry in neighbors if not entry.disabled_by]):
         return Plan(model, tries)
 
     # A port in use has its maker and its settings, and is no place for quick guesses.
-    known = station_for(neighbors[0].data)
+    known = station_for(enabled[0].data)
     if model is None and isinstance(known.access, SerialSettings):
         station = _serial_station(
             scout_for(known.model),
