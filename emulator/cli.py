@@ -12,6 +12,7 @@ from pathlib import Path
 import signal
 import sys
 from tempfile import TemporaryDirectory
+import zlib
 
 from . import MODELS, LanPort, Projector, PtyPort, TcpPort, Wire, create
 from .listener import HOST
@@ -101,6 +102,14 @@ def _open(
     return PtyPort(wire, Path(folder, first.model))
 
 
+def _give_serial_numbers(wire: Wire, address: object) -> None:
+    """Make them differ by port and ID, since no projector can be added twice."""
+    for projector in wire.projectors:
+        if "QSN" in projector.values:
+            number = zlib.crc32(f"{address} {projector.projector_id}".encode())
+            projector.values["QSN"] = f"SW{number % 10**7:07d}"
+
+
 async def _serve(wire: Wire, port: PtyPort | TcpPort | LanPort) -> int:
     stop = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
@@ -119,6 +128,7 @@ async def _serve(wire: Wire, port: PtyPort | TcpPort | LanPort) -> int:
     else:
         print(f"Device: {port.device}", flush=True)
         breaches = wire.breaches
+    _give_serial_numbers(wire, port.device if isinstance(port, PtyPort) else port.port)
     stopped = asyncio.create_task(stop.wait())
     try:
         while not stopped.done():
