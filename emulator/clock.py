@@ -13,6 +13,8 @@ from typing import Any, Self
 
 # A handshake or a refusal is at most this many packets, each caused by the last.
 HANDSHAKE_PACKETS = 3
+# Real seconds that the selector may take to report what is known to be ready.
+WAKE_UP = 0.5
 
 
 class VirtualClock:
@@ -87,7 +89,8 @@ class VirtualClock:
             return self._real_select(0.005)
         if timeout is None:
             return self._real_select(None)
-        if self._settle() and (events := self._real_select(0)):
+        # The kernel makes a pty's bytes readable a moment before it wakes the selector.
+        if self._settle() and (events := self._real_select(WAKE_UP)):
             return events
         when = self._loop._scheduled[0].when()  # noqa: SLF001
         # The loop runs timers before now + resolution, a sum that rounding can swallow.

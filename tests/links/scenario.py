@@ -21,6 +21,7 @@ POWER = "power"
 IN_TRANSIT = 15
 # Seconds within which a healthy link has settled all: a hold is overdue after 300.
 SETTLES_WITHIN = 420
+LOG_LINES = 60
 # A key that must never be repeated, and its bytes.
 KEYS = {
     "pt_dz12000": ("menu", b"OMN"),
@@ -131,8 +132,13 @@ class Seat:
         except ProjectorError:
             request.reported = True
         else:
-            if not (request.held or request.superseded or key == POWER):
-                self._check_carried_out(request)
+            if not (
+                request.held
+                or request.superseded
+                or key == POWER
+                or self.witness.was_true(key, value, request.at)
+            ):
+                self._scenario.complain(f"lost request: {request}")
 
     async def get(self, key):
         asked_at = self.projector.now()
@@ -143,32 +149,31 @@ class Seat:
         self.presses += 1
         await self.driver.set(self.driver.find(KEYS[self.projector.model][0]), None)
 
-    def _check_carried_out(self, request):
-        if not self.witness.was_true(request.key, request.value, request.at):
-            self._scenario.complain(f"lost request: {request}")
-
     def unsettled(self):
         """Name what the driver still holds, or shows otherwise than the projector."""
         driver, truth = self.driver, self.witness.now
         if driver.held or not driver.available:
-            return f"holds {driver.held}, available: {driver.available}"
+            return f"never settled: holds {driver.held}, available: {driver.available}"
         shown = {"phase": driver.phase, POWER: driver.heading_on}
         if truth["phase"] == "on":
             # The slow ones are known only once they have been asked again.
             shown |= {"input": None, "av_mute": None} | driver.state.values
         wrong = {k: v for k, v in shown.items() if truth.get(k, v) != v}
         if wrong or truth["phase"] not in ("on", "standby"):
-            return f"shows {wrong} of {truth}"
+            return f"never settled: shows {wrong} of {truth}"
+        return next(filter(None, map(self._unfulfilled, self.requests)), None)
+
+    def _unfulfilled(self, request):
+        if request.superseded or request.reported or request.abandoned:
+            return None
+        if not self.witness.was_true(request.key, request.value, request.at):
+            return f"lost request: {request}"
+        if not request.overtaken and self.witness.now[request.key] != request.value:
+            return f"undone request: {request}"
         return None
 
     def judge(self):
-        """Hold the projector against all that was asked of it."""
-        for request in self.requests:
-            if request.superseded or request.reported or request.abandoned:
-                continue
-            self._check_carried_out(request)
-            if not request.overtaken and self.witness.now[request.key] != request.value:
-                self._scenario.complain(f"undone request: {request}")
+        """Look for what was done too often, or not ended."""
         code = KEYS[self.projector.model][1]
         if sum(code in got.frame for got in self.projector.received) > self.presses:
             self._scenario.complain("repeated key")
@@ -217,7 +222,7 @@ class Scenario(logging.Handler):
                 f"{t - self._began:8.3f} {side:8} {data}"
                 for t, side, data in self.wire.log
             ]
-            raise AssertionError("\n".join([*wrong, "", *log[-60:]]))
+            raise AssertionError("\n".join([*wrong, "", *log[-LOG_LINES:]]))
 
     async def start(self):
         logging.getLogger().addHandler(self)
@@ -278,13 +283,13 @@ class Scenario(logging.Handler):
         while (why := self._unsettled()) and self._loop.time() < end:
             await asyncio.sleep(1)
         if why:
-            self.complain(f"never settled: {why}")
+            self.complain(why)
         for seat in self.seats:
             seat.judge()
 
     def _unsettled(self):
         if not all(call.done() for call in self.calls):
-            return "a call has not returned"
+            return "never settled: a call has not returned"
         return next(filter(None, (seat.unsettled() for seat in self.seats)), None)
 
     async def stop(self):

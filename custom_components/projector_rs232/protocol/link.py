@@ -153,5 +153,6 @@ class Link:
         transport, connection = self._open
         connection.alive = False
         transport.abort()
-        await transport.wait_closed()
+        # All who wait share one future, which a cancellation would spoil for good.
+        await asyncio.shield(transport.wait_closed())
         self._open = None

@@ -89,7 +89,7 @@ class Monitor:
             self.missed(error, asked_at)
             raise
         underway = self.power.underway
-        if not self.power.observe(phase) and underway:
+        if not self.power.observe(phase, asked_at) and underway:
             failure = "did_not_start" if underway.on else "did_not_stop"
             self.listener.request_failed(POWER, underway.on, ProjectorError(failure))
         if self.power.phase is phase:

@@ -103,11 +103,14 @@ class Power:
             # A starting projector may be deaf before it can say so.
             self._enter(Phase.WARMING)
 
-    def observe(self, reported: Phase) -> bool:
+    def observe(self, reported: Phase, asked_at: float) -> bool:
         """Take a reported phase. Return False if it shows that a command has failed."""
         self.misses = 0
         succeeded = True
         if underway := self.underway:
+            if self._wire.reports_warming and asked_at < underway.since:
+                # The command may have come between the queries of this reading.
+                return True
             grace = _STALE_GRACE
             if underway.on and not self._wire.reports_warming:
                 grace += self._wire.silent_start

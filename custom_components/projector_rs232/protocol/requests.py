@@ -102,10 +102,13 @@ class Requests:
             command, value, priority, self._loop.create_future(), self._loop.time()
         )
         job.unsure = unsure
-        if old := self._jobs.get(job.key):
+        old = self._jobs.get(job.key)
+        if command is None and self._switching and self._switching.value == value:
+            job = self._take_over(self._switching, job.caller)
+        if old and old is not job:
             if isinstance(old.value, dict):
                 job.value = old.value | value
-            job.held = old.held
+            job.held = old.held and not job.caller.done()
             self._supersede(old)
         self._jobs[job.key] = job
         if command is None and not value:
@@ -114,6 +117,17 @@ class Requests:
                 del self._jobs[other.key]
         self.advance()
         return job.caller
+
+    def _take_over(self, job: _Job, caller: asyncio.Future[bool]) -> _Job:
+        """Let a repeated power request share the fate of the one on its way."""
+        if not job.caller.done():
+            job.caller.set_result(False)
+        job.caller = caller
+        if self._power.underway:
+            caller.set_result(False)
+        elif job.held:
+            caller.set_result(True)
+        return job
 
     def advance(self) -> None:
         """Start what can start, and report what has become hopeless."""
@@ -187,7 +201,9 @@ class Requests:
         if monitor.line.is_reserved or self._loop.time() < job.not_before:
             return _Gate.HOLD
         if job.command:
-            return self._gate_by_order(job, job.command)
+            # Until the first answer, nobody knows what the phase takes.
+            known = monitor.available
+            return self._gate_by_order(job, job.command) if known else _Gate.WAIT
         if power.forbids(job.value):
             return _Gate.HOLD
         return _Gate.WAIT if self._switching else _Gate.GO

@@ -19,6 +19,7 @@ _MOST_JUNK_DELAY = 1.0
 # Seconds for a bridge's banner to pass.
 _BANNER_WAIT = 0.2
 _SLICE = 512
+_TAIL = 80
 
 
 @dataclass(slots=True)
@@ -27,6 +28,7 @@ class _Exchange:
 
     call: Call
     marker: bool
+    sent_at: float
     deadline: float
     doubtful: bool
     answer: bytes | None = None
@@ -58,6 +60,7 @@ class SerialCarrier(Carrier):
         self._last_request = b""
         self._last_frame = b""
         self._last_frame_at = 0.0
+        self._round_trip = 0.0
         self._unanswered: deque[tuple[float, Call]] = deque(maxlen=8)
         # Until when the reply to a request that was cut off may still be on its way.
         self._awaited_until = 0.0
@@ -86,7 +89,7 @@ class SerialCarrier(Carrier):
         now = self._loop.time()
         while self._unanswered and self._unanswered[0][0] < now - _LATE_REPLY_WINDOW:
             self._unanswered.popleft()
-        exchange = _Exchange(call, marker, now + call.timeout, doubtful=self._junk)
+        exchange = _Exchange(call, marker, now, now + call.timeout, self._junk)
         self._rest, self._junk = b"", False
         self._exchange = exchange
         try:
@@ -115,10 +118,12 @@ class SerialCarrier(Carrier):
             raise DisconnectedError
 
     async def _listen(self, exchange: _Exchange) -> None:
+        # Without delimiters noise can pass for a reply, so wait until the true one is due.
+        due_at = 0.0 if self._codec.delimited else exchange.sent_at + self._round_trip
         while self.link.is_open:
             until = exchange.deadline
             if exchange.answer is not None:
-                until = exchange.answered_at + exchange.linger
+                until = max(exchange.answered_at, due_at) + exchange.linger
                 if exchange.linger:
                     until = min(max(until, self.ready_at), until + _MOST_JUNK_DELAY)
                 until = min(until, exchange.deadline + self._codec.settle)
@@ -133,7 +138,9 @@ class SerialCarrier(Carrier):
             if self.link.is_bridge:
                 # A half-open socket looks like a silent projector.
                 await self.link.close()
-            raise GarbledError if exchange.tail else SilenceError
+            raise GarbledError(exchange.tail) if exchange.tail else SilenceError()
+        took = exchange.answered_at - exchange.sent_at
+        self._round_trip = min(took, self._codec.settle)
         cut_out_of_noise = not (
             self._codec.delimited or exchange.tail.endswith(exchange.answer)
         )
@@ -170,7 +177,7 @@ class SerialCarrier(Carrier):
             for frame in split.frames:
                 self._take(frame, now)
         if exchange:
-            exchange.tail = (exchange.tail + data[-8:])[-8:]
+            exchange.tail = (exchange.tail + data[-_TAIL:])[-_TAIL:]
         # Any byte restarts the gap, but an endless stream must not stop the line.
         gap_end = min(now, self._last_frame_at + _MOST_JUNK_DELAY) + self._codec.gap
         self.ready_at = max(self.ready_at, gap_end)

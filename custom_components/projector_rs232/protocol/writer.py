@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from .channel import Channel
 from .codec import Request
-from .commands import Command, Phase
+from .commands import Command
 from .errors import GarbledError, InvalidRequestError, ProjectorError, RefusedError
 from .kinds import Record, Value
 from .monitor import UNREACHED, Monitor
@@ -69,7 +69,7 @@ class Writer:
         """Write a setting and read it back."""
         monitor = self._monitor
         channel = monitor.channel(priority)
-        readable = monitor.power.phase in command.reads
+        readable = monitor.power.phase in (None, *command.reads)
         value = await self.complete(command, value, channel)
         blanking = command.key == AV_MUTE and self._guard.is_proven
         # Some unlisted models toggle where the listed ones set.
@@ -120,7 +120,6 @@ class Writer:
         if power.forbids(on):
             raise NotYetError
         timer: asyncio.TimerHandle | None = None
-        before = power.phase
 
         def accept() -> None:
             power.accept(on)
@@ -138,9 +137,9 @@ class Writer:
                 monitor.model.power.switch(on)
             )
         except RefusedError:
-            if power.underway:
-                power.underway = None
-                power.observe(before or Phase.STANDBY)
+            # A start that has failed can end in any phase.
+            power.underway = None
+            monitor.power_wanted.set()
             raise
         except UNREACHED as error:
             power.underway = None

@@ -49,6 +49,10 @@ class ConfirmedPower(LampPower):
         if reply != b"0" or last in (Phase.STANDBY, Phase.COOLING):
             return _PHASES[reply]
         phase = _PHASES[await channel.ask(POWER_QUERY)]
+        if phase is Phase.ON and last is None:
+            # Either the shutter is closed, or it was started between the two queries.
+            reply = await channel.ask_any(*self._queries)
+            return phase if reply == b"0" else _PHASES[reply]
         return last if phase is Phase.ON and last is Phase.WARMING else phase
 
 
