@@ -2,6 +2,7 @@
 
 from homeassistant.components import persistent_notification
 from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import callback
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
@@ -18,7 +19,8 @@ async def notifications(hass):
     """Return the messages of the notifications raised so far."""
     messages = []
     persistent_notification.async_register_callback(
-        hass, lambda _, changed: messages.extend(n["message"] for n in changed.values())
+        hass,
+        callback(lambda _, new: messages.extend(n["message"] for n in new.values())),
     )
     return messages
 
