@@ -87,8 +87,9 @@ UNQUOTED = yaml.safe_dump(SNAPSHOT).replace("'off'", "off").replace("true", "yes
         yaml.safe_load(UNQUOTED),
         {"media_player.hall": SNAPSHOT},
         yaml.safe_dump({"media_player.hall": SNAPSHOT}),
+        f"```yaml\r\n{UNQUOTED}```".replace(" ", "\N{NO-BREAK SPACE}"),
     ],
-    ids=["mapping", "JSON", "YAML", "loaded YAML", "response", "response as YAML"],
+    ids=["mapping", "JSON", "YAML", "loaded YAML", "response", "as YAML", "forum"],
 )
 async def test_a_pasted_snapshot_works(bench, pasted):
     rig = await bench.add("pt_rz470", phase="on")
@@ -121,6 +122,7 @@ BAD = [
             (with_settings(contrast=99), "takes -31 to 31"),
             (with_settings(color_temperature_name=True), "printable"),
             (with_settings(three_colors_red={"red": 2000}), "red, green, blue"),
+            (with_settings(contrast=None), "takes -31 to 31"),
             (with_settings(contrst=1), "'contrst' is not a setting"),
             (with_settings(power=False), "'power' is not a setting"),
             (with_settings(baudrate=19200), "'baudrate' is not a setting"),

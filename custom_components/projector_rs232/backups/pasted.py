@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 import json
+import re
 
 from homeassistant.core import HomeAssistant
 import yaml
@@ -26,6 +27,10 @@ async def async_unpack(hass: HomeAssistant, pasted: object) -> object:
 
 
 def _load(text: str) -> object:
+    # A forum or a chat adds fences and no-break spaces.
+    text = re.sub(r"(?m)^[ \t]*```\w*\s*?$", "", text).replace(
+        "\N{NO-BREAK SPACE}", " "
+    )
     # YAML takes most JSON, but not JSON that is indented with tabs.
     with suppress(ValueError, RecursionError):
         return json.loads(text)

@@ -30,7 +30,7 @@ def belongs_in_snapshot(command: Command) -> bool:
 def normalise(model: Model, command: Command, value: object) -> Value:
     """Return a value as this model could have told it, or raise."""
     kind: Kind = _ANY_NUMBER if command.wire.asks_limits else command.kind
-    if value is None:
+    if value is None and isinstance(kind, Record):
         return None
     try:
         return kind.parse(value)
@@ -68,7 +68,7 @@ def parse_snapshot(data: object, target: Model) -> Snapshot:
     """Return the snapshot that a user has kept, if it is whole and fits the target."""
     if not isinstance(data, Mapping):
         raise damaged("it is not a mapping")
-    version = str(data.get("version")).strip()
+    version = str(data.get("version")).strip().removesuffix(".0")
     if not (version.isascii() and version.isdigit() and version.strip("0")):
         raise damaged("it has no valid version")
     if version != str(VERSION):
