@@ -279,10 +279,11 @@ class Scenario(logging.Handler):
         await self.port.plug()
         for seat in self.seats:
             seat.projector.restore_mains()
-        end = self._loop.time() + SETTLES_WITHIN
-        while (why := self._unsettled()) and self._loop.time() < end:
+        for _ in range(SETTLES_WITHIN):
+            if not (why := self._unsettled()):
+                break
             await asyncio.sleep(1)
-        if why:
+        else:
             self.complain(why)
         for seat in self.seats:
             seat.judge()

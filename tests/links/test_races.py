@@ -1,0 +1,124 @@
+"""Unlucky moments that the random scenarios hit upon, each as a plain test."""
+
+import asyncio
+
+import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
+
+from custom_components.projector_rs232.protocol.errors import InvalidRequestError
+from custom_components.projector_rs232.protocol.link import Link, SerialSettings
+import emulator
+from tests.behaviour.common import count, power_commands
+from tests.rig import until
+
+
+def after(rig, code, act):
+    """Act once, as soon as the projector has taken a request with this code."""
+    serve = rig.projector.serve
+
+    def serve_and_act(frame, respond):
+        serve(frame, respond)
+        if code in frame:
+            rig.projector.serve = serve
+            act()
+
+    rig.projector.serve = serve_and_act
+
+
+def states(rig, key):
+    """Start recording an entity. Return a function that lists its new states."""
+    events = async_capture_events(rig.hass, "state_changed")
+    entity_id = rig.entity_id(key)
+    return lambda: [
+        e.data["new_state"].state for e in events if e.data["entity_id"] == entity_id
+    ]
+
+
+@pytest.mark.parametrize("via", ["pty", "bridge"])
+async def test_a_port_opens_again_after_its_closing_was_cancelled(bench, via):
+    _, port = await bench.plug_in(emulator.create("dla_g20"), via=via)
+    heard = []
+    link = Link(port.device, SerialSettings(9600), heard.append, lambda: None)
+    await link.open()
+    closing = asyncio.create_task(link.close())
+    await asyncio.sleep(0)
+    assert closing.cancel()
+
+    await asyncio.wait([opening := asyncio.create_task(link.open())])
+    assert not opening.cancelled()
+    link.write(b"?1 Z03\r")
+    await until(lambda: heard)
+    await link.close()
+
+
+async def test_a_setting_waits_until_the_phase_is_known(bench):
+    """In standby this model echoes what it ignores."""
+    projector = emulator.create("pt_dz12000")
+    wire, port = await bench.plug_in(projector)
+    wire.delay_next(5)
+    rig = await bench.add_entry(projector, wire, port)
+    driver = rig.entry.runtime_data.projector
+
+    with pytest.raises(InvalidRequestError, match="standby"):
+        await driver.set(driver.find("contrast"), 2)
+    assert count(rig, b"VCN") == 0
+
+
+@pytest.mark.parametrize("between", [[], ["turn_off"]])
+async def test_a_repeated_turn_on_does_not_hide_the_loss_of_the_first(bench, between):
+    rig = await bench.add("dla_g20")
+    after(rig, b"Z03", rig.wire.lose_next_request)
+    await rig.call("turn_on")
+    await asyncio.sleep(10)
+    assert rig.projector.phase == "standby"
+    for service in (*between, "turn_on"):
+        await rig.call(service)
+
+    await rig.reaches("power_state", "on", within=150)
+    assert power_commands(rig) == ["on"]
+
+
+async def test_a_failed_start_shows_no_standby_before_its_cool_down(bench):
+    rig = await bench.add("dla_g20")
+    phases = states(rig, "power_state")
+    rig.projector.fail_next_start()
+
+    await rig.call("turn_on")
+    await asyncio.sleep(60)
+    assert phases() == ["warming", "cooling"]
+
+
+async def test_a_start_between_the_first_two_queries_is_not_taken_for_on(bench):
+    projector = emulator.create("pt_rz470", deaf=0)
+    wire, port = await bench.plug_in(projector)
+    wire.delay_next(5)
+    rig = await bench.add_entry(projector, wire, port)
+    phases = states(rig, "power_state")
+    after(rig, b"Q$S", lambda: projector.press_power(True))
+
+    await asyncio.sleep(60)
+    assert phases() == ["warming", "on"]
+
+
+@pytest.mark.parametrize("tenths", range(0, 24, 2))
+async def test_a_turn_on_just_after_a_blackout_is_not_taken_for_on(bench, tenths):
+    rig = await bench.add("pt_rz470", phase="on", deaf=0)
+    rig.projector.cut_mains()
+    rig.projector.restore_mains()
+    await asyncio.sleep(tenths / 10)
+
+    await rig.call("turn_on")
+    phases = states(rig, "power_state")
+    await asyncio.sleep(60)
+    assert phases() == ["on"]
+
+
+async def test_noise_does_not_put_a_hitachi_one_reply_behind(bench):
+    rig = await bench.add("cp_s210", phase="on")
+    rig.projector.values |= {0x2003: 3, 0x2004: 4}
+    rig.wire.latency = 0.9
+    await asyncio.sleep(5)
+    noise = bytes.fromhex("1D 09 00")
+    after(rig, bytes.fromhex("02 00 03 20"), lambda: rig.wire.inject(noise))
+
+    assert await asyncio.gather(rig.get("brightness"), rig.get("contrast")) == [3, 4]
