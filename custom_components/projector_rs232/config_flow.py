@@ -33,6 +33,8 @@ from .protocol.probe import Finding
 
 _SERIAL = "serial"
 _NETWORK = "network"
+# The frontend listens for the end of a progress step only once it shows the step.
+_LEAST_PROGRESS_SECONDS = 2.0
 
 
 class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -42,7 +44,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
 
     _plan: Plan
     _detection: Detection
-    _searching: asyncio.Task[Detection]
+    _searching: asyncio.Task[Detection | ProjectorError]
 
     def __init__(self) -> None:
         self._form_step = _SERIAL
@@ -89,10 +91,6 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Show the progress of the search."""
         if self._searching.done():
-            error = self._searching.exception()
-            if isinstance(error, ProjectorError):
-                self._problem = describe(error, self._plan)
-                return self.async_show_progress_done(next_step_id=self._form_step)
             return self.async_show_progress_done(next_step_id="detected")
         return self.async_show_progress(
             step_id="detect",
@@ -104,8 +102,11 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Go on with what the search has found."""
+        outcome = self._searching.result()
+        if isinstance(outcome, ProjectorError):
+            return self._show_problem(outcome, self._plan)
         try:
-            return await self._async_follow(self._searching.result())
+            return await self._async_follow(outcome)
         except ProjectorError as error:
             return self._show_problem(error, self._plan)
 
@@ -220,9 +221,19 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         except ProjectorError as error:
             return self._show_problem(error, plan)
         self._searching = self.hass.async_create_background_task(
-            self._async_search(plan), f"{DOMAIN} detection", eager_start=False
+            self._async_detect(plan), f"{DOMAIN} detection"
         )
         return await self.async_step_detect()
+
+    async def _async_detect(self, plan: Plan) -> Detection | ProjectorError:
+        shown_until = self.hass.loop.time() + _LEAST_PROGRESS_SECONDS
+        outcome: Detection | ProjectorError
+        try:
+            outcome = await self._async_search(plan)
+        except ProjectorError as error:
+            outcome = error
+        await asyncio.sleep(shown_until - self.hass.loop.time())
+        return outcome
 
     async def _async_search(self, plan: Plan) -> Detection:
         return await async_search(

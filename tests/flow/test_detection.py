@@ -263,3 +263,13 @@ async def test_closing_the_dialog_frees_the_port(hass, bench):
     await asyncio.sleep(20)
     assert len(rig.wire.log) == sent
     await running(rig, await serial(hass, rig.port.device, "cp_s210"))
+
+
+async def test_progress_lasts_until_the_frontend_listens(hass, bench, timed):
+    """A step that ends at once leaves the dialog spinning for ever."""
+    rig = await plug_in(bench, "cp_s210")
+    await rig.port.unplug()
+    result, seconds = await timed(rig)
+
+    assert error(result)[0] == "no_such_port"
+    assert seconds >= 2
