@@ -12,6 +12,9 @@ POWER_INTERVAL = 1.85
 # What each polling speed multiplies the intervals by.
 SPEEDS = {"quick": 0.6, "normal": 1.0, "quiet": 4.0}
 
+# An input this old goes before other values even if it is not due. Another query, its
+# repeat and the power's could otherwise keep a change from showing within 5 s.
+_INPUT_FIRST_AFTER = 2.5
 _LEAST_IN_STANDBY = 120.0
 _FIRST_RETRY = 15.0
 _LONGEST_RETRY = 600.0
@@ -35,6 +38,7 @@ class Schedule:
         self._now = asyncio.get_running_loop().time
         self._watchers: Counter[Command] = Counter()
         self._entries: dict[Command, _Entry] = {}
+        self._passed_over: Command | None = None
 
     def watch(self, commands: Iterable[Command]) -> None:
         """Start polling these."""
@@ -86,6 +90,7 @@ class Schedule:
         """Return the most pressing query, or None and the time when one falls due."""
         now = self._now()
         best, most_pressing, soonest = None, -1.0, math.inf
+        old_input = None
         for command, entry in self._entries.items():
             if phase not in command.reads:
                 continue
@@ -94,6 +99,10 @@ class Schedule:
                     1e6 if crowded else 1
                 )
             else:
+                if command.pace is Pace.INPUT and phase is Phase.ON and not crowded:
+                    first_after = _INPUT_FIRST_AFTER * max(self.speed, 1)
+                    if not entry.failures and now > entry.asked_at + first_after:
+                        old_input = command
                 interval = self._interval(command, entry, phase)
                 if (due := entry.asked_at + interval) > now:
                     soonest = min(soonest, due)
@@ -101,6 +110,11 @@ class Schedule:
                 pressure = (now - due) / interval
             if pressure > most_pressing:
                 best, most_pressing = command, pressure
+        # Once only, or on a slow line nothing but the input would ever be read.
+        if best and old_input and best not in (old_input, self._passed_over):
+            self._passed_over = best
+            return old_input, soonest
+        self._passed_over = None
         return best, soonest
 
     @staticmethod
