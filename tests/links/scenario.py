@@ -112,16 +112,27 @@ class Seat:
         for request in self.requests:
             request.overtaken |= key in (None, request.key)
 
-    def give_way(self, key, value):
-        """Note what a new request supersedes."""
+    def note(self, key, value):
+        """Note a new request, and what it supersedes."""
         for earlier in self.requests:
             if earlier.key == key or (key, value) == (POWER, False):
                 earlier.superseded = True
+        self.requests.append(Request(key, value, self.projector.now()))
+        return self.requests[-1]
+
+    async def broadcast(self, key, value):
+        if self.driver.station.address is None:
+            return
+        requests = [seat.note(key, value) for seat in self._scenario.seats]
+        command = None if key == POWER else self.driver.find(key)
+        try:
+            await self.driver.broadcast(command, value, "all")
+        except ProjectorError, asyncio.CancelledError:
+            for request in requests:
+                request.reported = True
 
     async def set(self, key, value):
-        self.give_way(key, value)
-        request = Request(key, value, self.projector.now())
-        self.requests.append(request)
+        request = self.note(key, value)
         driver = self.driver
         try:
             request.held = await (

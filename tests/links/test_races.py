@@ -122,3 +122,26 @@ async def test_noise_does_not_put_a_hitachi_one_reply_behind(bench):
     after(rig, bytes.fromhex("02 00 03 20"), lambda: rig.wire.inject(noise))
 
     assert await asyncio.gather(rig.get("brightness"), rig.get("contrast")) == [3, 4]
+
+
+@pytest.mark.parametrize("model", ["pt_rz470", "dla_g20"])
+async def test_the_follow_up_of_a_broadcast_gives_way_to_a_newer_request(bench, model):
+    first, second = await bench.add_chain(model, model, settle=20)
+
+    await asyncio.gather(
+        first.set("power", "off", address="all"), second.call("turn_on")
+    )
+    await second.reaches("power_state", "on", within=90)
+    assert first.projector.phase == "standby"
+
+
+async def test_a_turn_on_during_a_start_by_the_remote_reports_its_failure(hass, bench):
+    rig = await bench.add("pt_dz12000", deaf=0)
+    failures = async_capture_events(hass, "projector_rs232_request_failed")
+    rig.projector.fail_next_start()
+    rig.projector.press_power(True)
+
+    await rig.call("turn_on")
+    await rig.reaches("power_state", "cooling", within=90)
+    assert [event.data["reason"] for event in failures] == ["did_not_start"]
+    assert power_commands(rig) == []

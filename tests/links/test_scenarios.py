@@ -151,11 +151,7 @@ class Evening(RuleBasedStateMachine):
 
     @step(which=PICK, key=st.sampled_from([POWER, "av_mute"]), on=st.booleans())
     async def broadcast(self, which, key, on):
-        driver = self.seat(which).driver
-        for seat in self.scenario.seats:
-            seat.give_way(key, on)
-        command = None if key == POWER else driver.find(key)
-        self.scenario.call(driver.broadcast(command, on, "all"))
+        self.scenario.call(self.seat(which).broadcast(key, on))
 
     @step()
     async def cancel_the_last_call(self):

@@ -103,6 +103,11 @@ class Power:
             # A starting projector may be deaf before it can say so.
             self._enter(Phase.WARMING)
 
+    def follow_start(self) -> None:
+        """Take a start by someone else as one's own, so that its failure is noticed."""
+        if self.phase is Phase.WARMING and not self.underway:
+            self.underway = Underway(True, self._now(), begun=True)
+
     def observe(self, reported: Phase, asked_at: float) -> bool:
         """Take a reported phase. Return False if it shows that a command has failed."""
         self.misses = 0

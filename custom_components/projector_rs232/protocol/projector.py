@@ -24,7 +24,7 @@ from .mute_guard import MuteGuard
 from .poller import Poller
 from .power import LampGuard
 from .relink import change_link
-from .requests import Requests, wrong_phase
+from .requests import TICKETS, Requests, wrong_phase
 from .station import Station
 from .turns import Priority
 from .writer import Writer
@@ -231,6 +231,7 @@ class Projector:
             self._check_for_many(command, value)
         self._check_ready(frozenset(Phase), key)
         channel = Channel(self.line, many, Priority.USER)
+        ticket = next(TICKETS)
         await self._run(
             command.wire.write(channel, value)
             if command
@@ -239,7 +240,7 @@ class Projector:
         for station in self.line.stations:
             if station.projector:
                 station.projector.heard(
-                    key, value, surely=many.address == codec.everyone
+                    key, value, ticket, surely=many.address == codec.everyone
                 )
 
     def _check_for_many(self, command: Command, value: Value) -> None:
@@ -254,7 +255,7 @@ class Projector:
         ):
             raise InvalidRequestError("missing_fields", fields=", ".join(missing))
 
-    def heard(self, key: str, value: Value, *, surely: bool) -> None:
+    def heard(self, key: str, value: Value, ticket: int, *, surely: bool) -> None:
         """Follow up a broadcast: what was surely for this projector becomes a request."""
         command = self.state.commands.get(key)
         self._monitor.power_wanted.set()
@@ -266,11 +267,7 @@ class Projector:
         moves_from = Phase.STANDBY if value else Phase.ON
         if key == POWER and self.available and self.phase is moves_from:
             self._monitor.power.accept(value)
-        outcome = self._requests.submit(command, value, unsure=True)
-        if not outcome.cancel() and isinstance(
-            error := outcome.exception(), ProjectorError
-        ):
-            self._monitor.listener.request_failed(key, value, error)
+        self._requests.follow_up(command, value, ticket)
 
     async def send_raw(self, typed: str) -> str:
         """Send one command in the maker's notation, once, and return the reply."""

@@ -3,6 +3,7 @@
 import asyncio
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import count
 import logging
 
 from .commands import Command, Phase
@@ -20,6 +21,8 @@ from .writer import NotTakenError, NotYetError, Writer
 
 _LOGGER = logging.getLogger(__name__)
 
+# Numbers requests in the order in which they were made, across projectors.
+TICKETS = count()
 OVERDUE_AFTER = 300.0
 _MOST_LOST_REPLIES = 3
 _RETRY_PAUSE = 1.5
@@ -71,6 +74,7 @@ class Requests:
         self._jobs: dict[str, _Job] = {}
         self._tasks: set[asyncio.Task[None]] = set()
         self._switching: _Job | None = None
+        self._latest: dict[str, int] = {}
         self._shown: dict[str, Value] = {}
 
     @property
@@ -90,25 +94,35 @@ class Requests:
         return job.value if job and job.held else self._power.heading_on
 
     def submit(
-        self,
-        command: Command | None,
-        value: Value,
-        priority: Priority = Priority.USER,
-        *,
-        unsure: bool = False,
+        self, command: Command | None, value: Value, priority: Priority = Priority.USER
     ) -> asyncio.Future[bool]:
         """Take a request. If its future is cancelled, a failure goes to the listener."""
+        caller = self._loop.create_future()
+        job = _Job(command, value, priority, caller, self._loop.time())
+        self._add(job, next(TICKETS))
+        return caller
+
+    def follow_up(self, command: Command | None, value: Value, ticket: int) -> None:
+        """See that a broadcast took effect, unless something newer has been asked."""
+        nobody = self._loop.create_future()
+        nobody.cancel()
         job = _Job(
-            command, value, priority, self._loop.create_future(), self._loop.time()
+            command, value, Priority.USER, nobody, self._loop.time(), unsure=True
         )
-        job.unsure = unsure
+        if ticket > self._latest.get(job.key, -1):
+            self._add(job, ticket)
+
+    def _add(self, job: _Job, ticket: int) -> None:
+        self._latest[job.key] = ticket
+        command, value = job.command, job.value
         old = self._jobs.get(job.key)
         if command is None and self._switching and self._switching.value == value:
             job = self._take_over(self._switching, job.caller)
-        if old and old is not job:
+        elif old:
             if isinstance(old.value, dict):
                 job.value = old.value | value
-            job.held = old.held and not job.caller.done()
+            job.held = old.held
+        if old and old is not job:
             self._supersede(old)
         self._jobs[job.key] = job
         if command is None and not value:
@@ -116,17 +130,14 @@ class Requests:
                 self._supersede(other)
                 del self._jobs[other.key]
         self.advance()
-        return job.caller
 
     def _take_over(self, job: _Job, caller: asyncio.Future[bool]) -> _Job:
         """Let a repeated power request share the fate of the one on its way."""
         if not job.caller.done():
             job.caller.set_result(False)
         job.caller = caller
-        if self._power.underway:
-            caller.set_result(False)
-        elif job.held:
-            caller.set_result(True)
+        if not caller.done() and (job.held or self._power.underway):
+            caller.set_result(job.held)
         return job
 
     def advance(self) -> None:

@@ -115,7 +115,10 @@ class Writer:
         if not (on and self._guard.forbids_queries):
             with suppress(RefusedError):
                 await monitor.read_power(monitor.channel(Priority.USER))
-        if not still_wanted() or power.heading_on == on:
+        if not still_wanted():
+            return
+        if power.heading_on == on:
+            power.follow_start()
             return
         if power.forbids(on):
             raise NotYetError
