@@ -290,6 +290,7 @@ class Scenario(logging.Handler):
         await self.port.plug()
         for seat in self.seats:
             seat.projector.restore_mains()
+            seat.projector.signal = True
         for _ in range(SETTLES_WITHIN):
             if not (why := self._unsettled()):
                 break

@@ -48,3 +48,21 @@ async def test_a_quiet_outlasts_the_exchange_in_which_it_began(bench, clock):
     await rig.set("av_mute", True)
     assert clock.time() == began
     await rig.reaches("av_mute", "on", within=40)
+
+
+async def test_a_lost_stop_goes_before_a_neighbour_takes_the_line_to_start(bench):
+    first, second = await bench.add_chain("dla_g20", "dla_g20", settle=0)
+    first.projector.enter("on")
+    await first.reaches("power_state", "on")
+    move = asyncio.create_task(
+        first.action("move_lens", axis="zoom", direction="plus", duration=2)
+    )
+    await until(lambda: first.projector.lens_moving)
+    first.wire.lose_next_request()
+    start = asyncio.create_task(second.action("send_command", command="!U0F 1"))
+
+    await until(lambda: second.projector.phase == "warming")
+    assert not first.projector.lens_moving
+    await start
+    with fails_with("no_reply"):
+        await move

@@ -184,6 +184,12 @@ class Evening(RuleBasedStateMachine):
         seat.projector.cut_mains()
         self.scenario.later(seconds * 3, seat.projector.restore_mains)
 
+    @step(which=PICK, seconds=PAUSES)
+    async def lose_the_signal(self, which, seconds):
+        projector = self.seat(which).projector
+        projector.signal = False
+        self.scenario.later(seconds * 3, lambda: setattr(projector, "signal", True))
+
     @step(which=PICK)
     async def spoil_the_lamp(self, which):
         self.scenario.lamp_may_fail = True

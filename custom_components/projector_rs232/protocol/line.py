@@ -165,7 +165,7 @@ class Line:
                 if station.is_broadcast:
                     return await self._broadcast(station, request)
                 if not request.urgent:
-                    await self.get_in_step(station)
+                    await self.get_in_step(station, for_long=bool(request.timeout))
                 reply = await self._exchange(station, request)
             if request.is_query:
                 agrees = answers.get(request.body) == reply.frame
@@ -185,9 +185,14 @@ class Line:
                     raise
         raise GarbledError
 
-    async def get_in_step(self, station: Station) -> None:
-        """Send what is owed, then make sure that no old reply is still on its way."""
-        for debtor in self.stations if not self._carrier.is_open else ():
+    async def get_in_step(self, station: Station, *, for_long: bool = False) -> None:
+        """Send what is owed, then make sure that no old reply is still on its way.
+
+        Other projectors get theirs too, if they have had or will have a long wait.
+        """
+        for debtor in (
+            list(self.stations) if for_long or not self._carrier.is_open else ()
+        ):
             if debtor is not station and debtor.address in self._debts:
                 with suppress(LostReplyError):
                     await self.pay_debt(debtor)
