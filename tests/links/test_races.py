@@ -145,3 +145,15 @@ async def test_a_turn_on_during_a_start_by_the_remote_reports_its_failure(hass, 
     await rig.reaches("power_state", "cooling", within=90)
     assert [event.data["reason"] for event in failures] == ["did_not_start"]
     assert power_commands(rig) == []
+
+
+async def test_a_refusal_next_to_an_unblanking_does_not_blank_again(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    await rig.call("turn_on", "av_mute")
+
+    refusal, _ = await asyncio.gather(
+        rig.set("contrast", 2), rig.call("turn_off", "av_mute"), return_exceptions=True
+    )
+    await asyncio.sleep(10)
+    assert refusal.translation_key == "refused_not_now"
+    assert (rig.projector.values["OSH"], rig.state("av_mute")) == ("0", "off")

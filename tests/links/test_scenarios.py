@@ -34,26 +34,14 @@ LINES = st.sampled_from([(model,) for model in ONE_PER_MANUAL] + _CHAINS)
 PAUSES = st.sampled_from([0, 0.01, 0.03, 0.06, 0.2, 0.55, 0.6, 1.1, 2, 3.3, 5, 11, 25])
 # Picks a projector of a chain, a setting or a value.
 PICK = st.integers(0, 23)
-# Noise holds pieces of replies, and even a Hitachi's one-byte ones.
-JUNK = st.lists(
-    st.sampled_from(
-        [
-            b"\xff",
-            b"\0",
-            b"\x02",
-            b"\x03",
-            b"\r",
-            b"@1 ",
-            b"&",
-            b"\x06",
-            b"\x15",
-            b"\x1d",
-            b"\x1c",
-        ]
-    ),
-    min_size=1,
-    max_size=3,
-).map(b"".join)
+# Noise holds pieces of replies, and a Hitachi's refusals and one-byte "done". It forges
+# no whole value, which nothing could tell from the projector's own.
+_PIECES = [b"@1 ", *(bytes([byte]) for byte in b"\xff\0\x02\x03\r&\x06\x15\x1c\x1d")]
+JUNK = (
+    st.lists(st.sampled_from(_PIECES), min_size=1, max_size=3)
+    .map(b"".join)
+    .filter(lambda junk: not (len(junk) == 3 and junk[0] == 0x1D))
+)
 
 
 def pick(options, index):

@@ -1,5 +1,6 @@
 """Keeps a screen blanked on a projector whose AV mute may end at any query."""
 
+import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 import logging
@@ -12,6 +13,8 @@ from .turns import Priority
 _LOGGER = logging.getLogger(__name__)
 
 AV_MUTE = "av_mute"
+# Seconds after a request for the picture in which its return is no accident.
+_UNBLANKING = 30.0
 
 
 class MuteGuard:
@@ -24,6 +27,8 @@ class MuteGuard:
         self._monitor = monitor
         self._proven = False
         self._looking = False
+        self._now = asyncio.get_running_loop().time
+        self._unblanking_until = 0.0
 
     @property
     def muted(self) -> bool:
@@ -47,6 +52,10 @@ class MuteGuard:
         """Refuse a user's command that would bring the picture back."""
         if self._proven and self.muted and key != AV_MUTE:
             raise InvalidRequestError("blanked")
+
+    def note_request(self, mute: bool) -> None:
+        """Note that a user's AV mute, or its end, is about to be sent."""
+        self._unblanking_until = 0.0 if mute else self._now() + _UNBLANKING
 
     async def refused(
         self,
@@ -79,7 +88,7 @@ class MuteGuard:
                 return False
             with suppress(ProjectorError):
                 await monitor.read_power(channel)
-            if power.phase is not Phase.ON:
+            if power.phase is not Phase.ON or self._now() < self._unblanking_until:
                 return False
             await command.wire.write(channel, True)
         except ProjectorError as error:

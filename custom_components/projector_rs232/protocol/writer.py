@@ -37,6 +37,8 @@ class Writer:
 
     async def send(self, command: Command, value: Value, channel: Channel) -> None:
         """Send a value once."""
+        if command.key == AV_MUTE:
+            self._guard.note_request(value)
         was_muted = self._guard.muted
         asked_at = self._loop.time()
         try:
