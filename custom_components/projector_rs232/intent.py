@@ -20,13 +20,13 @@ import voluptuous as vol
 
 from .const import DOMAIN
 from .coordinator import ProjectorCoordinator
-from .errors import translate
+from .errors import translate, translated
 from .protocol.commands import Command, Phase
 from .protocol.errors import InvalidRequestError
 from .protocol.kinds import Value
 from .protocol.monitor import POWER
 from .sentence_file import async_keep_sentence_file
-from .sentences import IntentType
+from .sentences import PICTURE_VALUES, IntentType
 
 _LAMP_HOURS = re.compile(r"lamp_(?:(\d)_)?hours")
 _DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight")
@@ -319,6 +319,30 @@ class SetPictureMode(ProjectorIntent):
         return f"Set the picture mode of {player.name} to {labels[option]}"
 
 
+class AdjustPicture(ProjectorIntent):
+    """Sets one of the picture's numbers."""
+
+    intent_type = IntentType.ADJUST_PICTURE
+    title = "Adjust a projector's picture"
+    description = "Sets a picture value of a projector, such as its contrast"
+    value_slot = ("value", "The number of the projector's own menu", cv.string)
+
+    @property
+    @override
+    def slot_schema(self) -> VolDictType:
+        return super().slot_schema | {vol.Required("setting"): vol.In(PICTURE_VALUES)}
+
+    @override
+    async def answer(self, asked: intent.Intent, player: Player, value: str) -> str:
+        key = asked.slots["setting"]["value"]
+        command = player.need(key, f"a {key} setting")
+        with translated(player.name, command.label):
+            number = player.coordinator.projector.validate(command, value)
+        if await player.set(asked, key, number):
+            return player.later(f"set its {key} to {number}")
+        return f"Set the {key} of {player.name} to {number}"
+
+
 class Blank(ProjectorIntent):
     """Switches the AV mute."""
 
@@ -392,7 +416,16 @@ class GetLampHours(ProjectorIntent):
         return f"When it last answered, {player.name} had {told}"
 
 
-HANDLERS = (SetPower, SetVolume, SetSource, SetPictureMode, Blank, Freeze, GetLampHours)
+HANDLERS = (
+    SetPower,
+    SetVolume,
+    SetSource,
+    SetPictureMode,
+    AdjustPicture,
+    Blank,
+    Freeze,
+    GetLampHours,
+)
 
 
 async def async_setup_intents(hass: HomeAssistant) -> None:

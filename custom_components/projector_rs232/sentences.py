@@ -21,6 +21,8 @@ from .const import DOMAIN
 
 CONVERSATION = "conversation"
 LANGUAGE = "en"
+# Left to itself, the agent takes a number for any of these to be the volume.
+PICTURE_VALUES = ("brightness", "contrast", "color", "tint", "sharpness")
 
 
 class IntentType(StrEnum):
@@ -30,6 +32,7 @@ class IntentType(StrEnum):
     SET_VOLUME = "ProjectorSetVolume"
     SET_SOURCE = "ProjectorSetSource"
     SET_PICTURE_MODE = "ProjectorSetPictureMode"
+    ADJUST_PICTURE = "ProjectorAdjustPicture"
     BLANK = "ProjectorBlank"
     FREEZE = "ProjectorFreeze"
     GET_LAMP_HOURS = "ProjectorGetLampHours"
@@ -41,7 +44,7 @@ class _Wording:
 
     intent: IntentType
     sentences: list[str]
-    slots: dict[str, bool] = field(default_factory=dict)
+    slots: dict[str, bool | str] = field(default_factory=dict)
     # The sentences would suit other devices too.
     vague: bool = False
     # The domains whose entities keep the sentences if they have the same name.
@@ -58,11 +61,21 @@ _PICTURE = "(picture|image|screen)"
 _PERCENT = "([ ]%| percent)"
 _ANY_SOURCE = f"{{{DOMAIN}_source:source}}"
 _ANY_MODE = f"{{{DOMAIN}_picture_mode:picture_mode}}"
-_ANY_VOLUME = f"{{{DOMAIN}_volume:volume_level}}"
+_ANY_VALUE = f"({{{DOMAIN}_number:value}}|{{{DOMAIN}_value:value}})"
+_ANY_VOLUME = f"({{{DOMAIN}_volume:volume_level}}|{{{DOMAIN}_loudness:volume_level}})"
 _LISTS = {
     f"{DOMAIN}_source": {"wildcard": True},
     f"{DOMAIN}_picture_mode": {"wildcard": True},
     f"{DOMAIN}_volume": {"range": {"from": 0, "to": 100}},
+    f"{DOMAIN}_loudness": {
+        "values": [
+            {"in": "[the] (min|minimum|lowest)", "out": 0},
+            {"in": "half", "out": 50},
+            {"in": "[the] (max|maximum|highest|full)", "out": 100},
+        ]
+    },
+    f"{DOMAIN}_number": {"range": {"from": -100, "to": 100}},
+    f"{DOMAIN}_value": {"wildcard": True},
 }
 
 
@@ -106,14 +119,18 @@ _WORDINGS = (
             f"(set|change|turn) <its> volume [up|down] to {_ANY_VOLUME}[{_PERCENT}]",
             f"(set|change|turn) [the] volume (on|of) <it> to {_ANY_VOLUME}[{_PERCENT}]",
             f"(set|change|turn) [the] volume to {_ANY_VOLUME}[{_PERCENT}] on <it>",
-            f"(set|change) <it> to {_ANY_VOLUME}{_PERCENT} [volume]",
+            f"(set|change) <it> to {_ANY_VOLUME}[{_PERCENT}] [volume]",
+            f"turn <it> (up|down) to {_ANY_VOLUME}[{_PERCENT}]",
         ],
         vague=True,
         gives_way_to=_ADJUSTABLE,
     ),
     _Wording(
         IntentType.SET_SOURCE,
-        [f"(set|change|turn) <it> [over] to {_ANY_SOURCE}"],
+        [
+            f"(set|change|turn) <it> [over] to {_ANY_SOURCE}",
+            f"put <it> on {_ANY_SOURCE}",
+        ],
         vague=True,
         gives_way_to=_ADJUSTABLE,
     ),
@@ -124,7 +141,7 @@ _WORDINGS = (
         IntentType.SET_SOURCE,
         [
             f"{_SET} <it> to [the] {_SOURCE} {_ANY_SOURCE}",
-            f"{_SET} <its> {_SOURCE} to {_ANY_SOURCE}",
+            f"{_SET} <its> {_SOURCE} [to] {_ANY_SOURCE}",
             f"{_SET} [the] {_SOURCE} (on|of|for) <it> to {_ANY_SOURCE}",
             f"{_SET} [the] {_SOURCE} to {_ANY_SOURCE} on <it>",
             f"(select|choose|switch to|change to) [[the] {_SOURCE}] {_ANY_SOURCE} on <it>",
@@ -138,6 +155,19 @@ _WORDINGS = (
             f"{_SET} [the] {_MODE} to {_ANY_MODE} on <it>",
             f"{_SET} <it> (to|in|into) {_ANY_MODE} ({_MODE}|mode)",
         ],
+    ),
+    *(
+        _Wording(
+            IntentType.ADJUST_PICTURE,
+            [
+                f"(set|change) <its> {setting} [to] {_ANY_VALUE}",
+                f"(set|change) [the] {setting} (on|of) <it> to {_ANY_VALUE}",
+            ],
+            {"setting": setting},
+            vague=True,
+            gives_way_to=[Platform.LIGHT],
+        )
+        for setting in PICTURE_VALUES
     ),
     _Wording(IntentType.BLANK, _of_the_picture("(blank|black out)"), {"blank": True}),
     _Wording(

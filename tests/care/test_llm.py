@@ -52,6 +52,7 @@ async def test_each_tool(bench, assist):
     for tool, arguments, code, value in [
         ("SetSource", {"source": 'The "box"', "area": ""}, "IIS", "DVI"),
         ("SetPictureMode", {"picture_mode": "Cinema", "name": "projector"}, "VPM", "CIN"),
+        ("AdjustPicture", {"setting": "tint", "value": -31}, "VTN", "-31"),
         ("SetVolume", {"volume_level": 100}, "AVL", "063"),
         ("Freeze", {"freeze": True}, "OFZ", "1"),
         ("Blank", {"blank": True}, "OSH", "1"),
@@ -81,7 +82,7 @@ async def test_the_tools_describe_themselves(bench, assist):
         name: probatio.to_openapi(t.parameters, custom_serializer=api.custom_serializer)
         for name, t in tools(api).items()
     }
-    assert len(schemas) == 7
+    assert len(schemas) == 8
     assert schemas["Blank"]["required"] == ["blank"]
     assert schemas["Blank"]["properties"]["blank"]["type"] == "boolean"
     assert schemas["SetSource"]["properties"]["source"]["type"] == "string"

@@ -28,6 +28,8 @@ FOR_OTHERS = [
     "set the bedroom projector to red",
     "close the projector screen",
     "set the projector screen to 50 percent",
+    "set the projector screen to half",
+    "set the star projector brightness to 30",
     "turn on the projector plug",
     "set the TV volume to 20 percent",
     "set the TV to 30 percent",

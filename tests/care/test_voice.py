@@ -79,6 +79,10 @@ async def test_variants(hass, bench, say):
         ("set the volume of the beamer to zero", "AVL", "000"),
         ("set the projector to 100%", "AVL", "063"),
         ("turn the living room projector volume down to 0%", "AVL", "000"),
+        ("set the projector volume to half", "AVL", "032"),
+        ("set the projector to 0", "AVL", "000"),
+        ("turn the beamer up to the max", "AVL", "063"),
+        ("put the projector on VCR", "IIS", "VID"),
         ("freeze the picture on the projector", "OFZ", "1"),
         ("un-freeze Big Bertha's picture", "OFZ", "0"),
         ("black out the living room projector", "OSH", "1"),
@@ -111,6 +115,7 @@ async def test_a_number_in_a_source_is_no_volume(bench, say, title):
     for sentence in (
         "Set projector source to HDMI 2",
         "set the projector to HDMI 2",
+        "set projector input HDMI 2",
         f"set the {title} input to HDMI 2",
     ):
         assert refusal(await say(sentence)).startswith(
@@ -118,6 +123,23 @@ async def test_a_number_in_a_source_is_no_volume(bench, say, title):
         )
     assert rig.projector.values["AVL"] == volume
     assert not [frame for frame in rig.sent() if b"AVL" in frame or b"IIS" in frame]
+
+
+async def test_a_picture_value_is_no_volume(bench, say):
+    rig = await bench.add("pt_rz470", phase="on")
+    volume = rig.projector.values["AVL"]
+
+    for sentence, key, number in [
+        ("set the projector brightness to 20", "brightness", 20),
+        ("set the projector's contrast to -7", "contrast", -7),
+        ("change the color on the projector to minus twelve", "color", -12),
+    ]:
+        assert speech(await say(sentence)) == f"Set the {key} of Projector to {number}"
+        assert await rig.get(key) == number
+    for wrong in ("80", "20 percent", "500"):
+        answer = refusal(await say(f"set the projector tint to {wrong}"))
+        assert answer.endswith("Valid: -31 to 31")
+    assert rig.projector.values["AVL"] == volume
 
 
 async def test_hdmi_2_where_there_is_one(bench, say):
@@ -137,6 +159,7 @@ async def test_a_held_request_is_called_so(bench, say):
         "switch the projector to DVI": "switch to DVI",
         "set the projector's picture mode to cinema": "set its picture mode to Cinema",
         "set the projector volume to 100": "set its volume to 100 percent",
+        "set the projector contrast to 3": "set its contrast to 3",
         "blank the projector": "blank its picture",
         "unfreeze the projector": "unfreeze its picture",
     }.items():
