@@ -2,7 +2,7 @@
 
 from typing import cast, override
 
-from homeassistant.components.number import NumberDeviceClass, NumberEntity
+from homeassistant.components.number import NumberDeviceClass, NumberEntity, NumberMode
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -14,6 +14,9 @@ from .protocol.kinds import Range, Unit
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
+
+# On the device page, a slider cuts off any longer name, and a box does not.
+_LONGEST_NAME_BY_A_SLIDER = 13
 
 
 async def async_setup_entry(
@@ -31,6 +34,8 @@ class ProjectorNumber(FacetEntity, NumberEntity):
     def __init__(self, coordinator: ProjectorCoordinator, facet: Facet) -> None:
         super().__init__(coordinator, facet)
         self._attr_native_step = self._range.step
+        if len(facet.name) > _LONGEST_NAME_BY_A_SLIDER:
+            self._attr_mode = NumberMode.BOX
         if unit := self._range.unit:
             self._attr_native_unit_of_measurement = unit.value
         if unit in (Unit.MINUTES, Unit.HOURS):

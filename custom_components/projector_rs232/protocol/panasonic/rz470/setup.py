@@ -79,8 +79,8 @@ BRIGHTNESS_CONTROL = menu(
     setting("brightness_control_mode", "BCMI0", Numbered({0: "Off", 1: "Auto", 2: "PC"}, "+06"), CountedFromOne, reads=ALSO_IN_STANDBY, affects=("brightness_control_*",), unconfirmed="The set codes are printed one higher than the query's; they are sent if the query's do not take."),
     number("brightness_control_gain", "TGAI0", 20, 100, unit=Unit.PERCENT, standby=True),
     choice("brightness_control_link", "BCLI0", {0: "Off", 1: "Group A", 2: "Group B", 3: "Group C", 4: "Group D"}, reads=ALSO_IN_STANDBY),
-    setting("brightness_control_calibration_time", "BTMI1", TimeOrOff(), reads=ALSO_IN_STANDBY),
-    toggle("brightness_control_calibration_message", "BMGI1", reads=ALSO_IN_STANDBY),
+    setting("brightness_control_calibration_time", "BTMI1", TimeOrOff(), reads=ALSO_IN_STANDBY, name="Calibration time"),
+    toggle("brightness_control_calibration_message", "BMGI1", reads=ALSO_IN_STANDBY, name="Calibration message"),
     button("apply_brightness_control", "VXX:BCSI0=+00001"),
 )
 SETUP = menu(
