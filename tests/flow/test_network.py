@@ -125,8 +125,8 @@ async def test_a_missing_password_and_a_lock_out(hass, bench):
     assert rig.port.failed_logins == 0
 
     for _ in range(3):
-        await network(hass, rig.port, password="wrong")
-    key, text = error(await network(hass, rig.port, password="s3cret"))
+        await network(hass, rig.port, "pt_rz470", password="wrong")
+    key, text = error(await network(hass, rig.port, "pt_rz470", password="s3cret"))
     assert key == "locked_out"
     assert "180 seconds" in text
 
