@@ -3,7 +3,8 @@
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
-from itertools import count
+from functools import partial
+from itertools import batched, count
 import json
 from pathlib import Path
 import secrets
@@ -24,6 +25,7 @@ SOURCES = {"HDMI": "HD1", "Video": "VID", "DVI": "DVI"}
 
 _INTEGRATION = Path(__file__).parents[2] / "custom_components" / DOMAIN
 _COMMAND_TIMEOUT = 120
+_ENTRIES_AT_ONCE = 5
 
 
 class Home(Instance):
@@ -161,11 +163,13 @@ class Home(Instance):
                 "config/entity_registry/update", entity_id=entity_id, disabled_by=None
             )
 
-    async def enable_entry(self, subject: Subject) -> None:
-        """Set up an entry that was disabled at the start."""
-        await self.command(
-            "config_entries/disable", entry_id=subject.entry_id, disabled_by=None
-        )
+    async def enable_entries(self, subjects: list[Subject]) -> None:
+        """Set up disabled entries, no faster than the recorder takes their events."""
+        enable = partial(self.command, "config_entries/disable", disabled_by=None)
+        for batch in batched(subjects, _ENTRIES_AT_ONCE, strict=False):
+            await asyncio.gather(*(enable(entry_id=s.entry_id) for s in batch))
+            while (await self.command("recorder/info"))["backlog"]:  # noqa: ASYNC110
+                await asyncio.sleep(0.05)
 
     def cpu_seconds(self) -> float:
         """Return the time that all of its threads have used."""

@@ -12,7 +12,7 @@ from .measure import Measure
 _STEPS = (1, 10, 100)
 # Seconds for the first reading to end and the registries to be saved.
 _SETTLE = 20
-_WINDOW = 45
+_WINDOW = 30
 
 
 class Scale(Measure):
@@ -33,8 +33,7 @@ class Scale(Measure):
         for count in _STEPS:
             if count == _STEPS[-1]:
                 await self._may_load_machine.wait()
-            for subject in self._subjects[enabled:count]:
-                await home.enable_entry(subject)
+            await home.enable_entries(self._subjects[enabled:count])
             enabled = count
             await asyncio.sleep(_SETTLE)
             start, used = monotonic(), home.cpu_seconds()

@@ -19,6 +19,8 @@ class Target:
         if self.limit is None:
             return Row(self.measure, "none", shown, None)
         limit = self.form.replace(".2f", "g").replace(".1%", ".0%").format(self.limit)
+        if not self.limit:
+            return Row(self.measure, limit, shown, figure == 0)
         if self.at_least:
             return Row(self.measure, f"≥ {limit}", shown, figure >= self.limit)
         return Row(self.measure, f"≤ {limit}", shown, figure <= self.limit)
