@@ -157,3 +157,13 @@ async def test_a_refusal_next_to_an_unblanking_does_not_blank_again(bench):
     await asyncio.sleep(10)
     assert refusal.translation_key == "refused_not_now"
     assert (rig.projector.values["OSH"], rig.state("av_mute")) == ("0", "off")
+
+
+async def test_a_turn_off_to_all_drops_no_later_hold_in_silence(hass, bench):
+    rig = await bench.add("pt_dz12000")
+    failures = async_capture_events(hass, "projector_rs232_request_failed")
+    await rig.call("turn_on")
+
+    await asyncio.gather(rig.set("power", "off", address="all"), rig.set("contrast", 2))
+    await asyncio.sleep(120)
+    assert [event.data["setting"] for event in failures] == ["contrast"]

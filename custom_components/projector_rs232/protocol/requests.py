@@ -127,8 +127,9 @@ class Requests:
         self._jobs[job.key] = job
         if command is None and not value:
             for other in [j for j in self._jobs.values() if j.held and j.command]:
-                self._supersede(other)
-                del self._jobs[other.key]
+                if self._latest[other.key] < ticket:
+                    self._supersede(other)
+                    del self._jobs[other.key]
         self.advance()
 
     def _take_over(self, job: _Job, caller: asyncio.Future[bool]) -> _Job:
