@@ -106,3 +106,19 @@ def entity_sections() -> tuple[Section, Section]:
             if facet.command.icon or not has_own_icon:
                 icons[platform].setdefault(facet.key, {"default": facet.icon})
     return texts, icons
+
+
+def source_name_fields() -> dict[str, dict[str, str]]:
+    """Return the texts of the options form's field for each input."""
+    labels: dict[str, str] = {}
+    for model in MODELS.values():
+        inputs = model.commands["input"].kind
+        assert isinstance(inputs, Choice)
+        labels |= inputs.labels
+    return {
+        "data": labels,
+        "data_description": {
+            option: f"Leave it blank to keep the name {label}."
+            for option, label in labels.items()
+        },
+    }

@@ -4,29 +4,32 @@ import json
 from pathlib import Path
 from typing import Any
 
-from .entity_texts import entity_sections
+from .entity_texts import entity_sections, source_name_fields
 from .reference import reference_pages
 
 ROOT = Path(__file__).parent.parent
 INTEGRATION = ROOT / "custom_components" / "projector_rs232"
+ENGLISH = INTEGRATION / "translations" / "en.json"
+ICONS = INTEGRATION / "icons.json"
 REFERENCE = ROOT / "docs" / "reference"
 
 
-def _with_entities(path: Path, section: dict[str, Any]) -> str:
-    content = json.loads(path.read_text(encoding="utf-8")) | {"entity": section}
+def _load(path: Path) -> Any:
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def _dump(content: Any) -> str:
     return json.dumps(content, indent=2, ensure_ascii=False, sort_keys=True) + "\n"
 
 
 def generated_files() -> dict[Path, str]:
     """Return what each file should hold. Other sections of the JSON files are kept."""
-    texts, icons = entity_sections()
-    english, icon_file = (
-        INTEGRATION / "translations/en.json",
-        INTEGRATION / "icons.json",
-    )
+    texts, icons = _load(ENGLISH), _load(ICONS)
+    texts["entity"], icons["entity"] = entity_sections()
+    texts["options"]["step"]["init"]["sections"]["source_names"] |= source_name_fields()
     return {
-        english: _with_entities(english, texts),
-        icon_file: _with_entities(icon_file, icons),
+        ENGLISH: _dump(texts),
+        ICONS: _dump(icons),
         **{REFERENCE / name: page for name, page in reference_pages().items()},
     }
 

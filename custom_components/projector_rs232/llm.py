@@ -14,7 +14,8 @@ from homeassistant.helpers.llm import (
 )
 
 from .const import DOMAIN
-from .intent import Player, ProjectorIntent, async_players
+from .voice.handler import ProjectorIntent
+from .voice.players import Player, async_players
 
 _PROMPT = (
     f"Use the {DOMAIN} tools for these projectors. A tool's answer says whether a"

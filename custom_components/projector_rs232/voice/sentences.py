@@ -17,7 +17,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback, split_entity_id
 from homeassistant.helpers import area_registry as ar, entity_registry as er
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
 CONVERSATION = "conversation"
 LANGUAGE = "en"

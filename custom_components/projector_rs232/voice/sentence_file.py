@@ -19,7 +19,7 @@ from homeassistant.setup import async_when_setup
 from homeassistant.util.file import write_utf8_file
 from homeassistant.util.yaml import dump
 
-from .const import DOMAIN
+from ..const import DOMAIN
 from .sentences import CONVERSATION, LANGUAGE, async_sentences
 
 _LOGGER = logging.getLogger(__name__)

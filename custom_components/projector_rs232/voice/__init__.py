@@ -1,0 +1,1 @@
+"""Control by voice: the sentences, and the intents that they lead to."""
