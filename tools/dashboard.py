@@ -59,7 +59,7 @@ def _help(spare: str) -> dict[str, Any]:
         "A projector's name leads to all its controls and settings.\n\n"
         "To try the form, [add a projector]"
         "(/config/integrations/dashboard/add?domain=projector_rs232), "
-        f"and type in this serial port: `{spare}`"
+        f"choose **Enter manually** as its serial port, and type `{spare}`"
     )
     return {
         "type": "grid",
