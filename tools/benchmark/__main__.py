@@ -32,10 +32,11 @@ from .scale import Scale
 NAMES = ("wait", "power", "input", "requests", "slots", "chain", "scale")
 # Seconds for the first reading, and for the reload that enabling entities brings.
 _SETTLE = 35
+_STARTED = monotonic()
 
 
 def _say(text: str) -> None:
-    print(f"==> {text}", file=sys.stderr, flush=True)
+    print(f"==> {monotonic() - _STARTED:3.0f} s: {text}", file=sys.stderr, flush=True)
 
 
 async def _take(measure: Measure) -> list[table.Row]:
@@ -86,7 +87,7 @@ async def _run(names: Collection[str], speed: str, folder: Path) -> list[table.R
         for name in measures.keys() - tasks.keys():
             begin(name)
         # Setting up 90 projectors takes a core, which would upset the finer timings.
-        for name in tasks.keys() - {"chain", "scale"}:
+        for name in tasks.keys() & {"wait", "power", "input", "slots"}:
             await tasks[name]
         timing_done.set()
         rows = [row for name in measures for row in await tasks[name]]
@@ -161,7 +162,7 @@ def main() -> int:
         help="the polling speed; the targets are for normal",
     )
     args = parser.parse_args()
-    started, load = monotonic(), os.getloadavg()[0]
+    load = os.getloadavg()[0]
     try:
         rows = asyncio.run(_run_until_signal(args.only, args.speed))
     except (MeasureError, InstanceError, OSError) as error:
@@ -169,7 +170,7 @@ def main() -> int:
         return 2
     print(
         f"{table.markdown(rows)}\n\n"
-        f"Taken in {monotonic() - started:.0f} s at {args.speed} speed on "
+        f"Taken in {monotonic() - _STARTED:.0f} s at {args.speed} speed on "
         f"{os.cpu_count()} cores of {_processor()}, with a load of {load:.1f} before. "
         f"{platform.system()}, Python {platform.python_version()}, "
         f"Home Assistant {home_assistant_version}."

@@ -18,6 +18,8 @@ _SAMPLES = 31
 _CYCLES = 4
 # Seconds for the warm-up or cool-down, and for the reading that follows it.
 _REST = 22
+# Seconds: one whole cycle of the slower polls in standby.
+_COUNTING = 120
 
 
 class PowerChange(Measure):
@@ -115,10 +117,12 @@ class Requests(Measure):
     @override
     async def take(self) -> list[table.Row]:
         start = monotonic()
-        await asyncio.sleep(WINDOW)
+        await asyncio.sleep(_COUNTING)
         rows = []
         for target, subjects in self._subjects.items():
-            peers, *ours = (per_minute(s.log, start, start + WINDOW) for s in subjects)
+            peers, *ours = (
+                per_minute(s.log, start, start + _COUNTING) for s in subjects
+            )
             rows.append(
                 target.judge(max(ours) / peers, f"{max(ours):g}; peer {peers:g}")
             )

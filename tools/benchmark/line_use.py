@@ -19,8 +19,8 @@ from .measure import WINDOW, Measure, sleep_until
 
 _COMMANDS = 30
 _CHAIN = 16
-# Seconds: over three rounds, and far more than a first reading of the chain takes.
-_STEADY_CHAIN = 35
+# Seconds: three rounds, and far more than a first reading of the chain takes.
+_STEADY_CHAIN = 30
 _LONGEST_FIRST_READ = 600
 
 

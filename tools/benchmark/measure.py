@@ -7,8 +7,8 @@ from typing import ClassVar
 
 from .table import Row
 
-# Seconds. A whole number of the slowest polls in standby.
-WINDOW = 120
+# Seconds for which a measure watches.
+WINDOW = 90
 
 
 class Measure(ABC):
