@@ -54,6 +54,10 @@ class Seat:
     def __init__(self, scenario, projector, data):
         self.projector = projector
         self.witness = Witness(projector)
+        # Unlike values show up a reply that is taken for another's.
+        for key, value in (("contrast", 7), ("brightness", -5), ("mute", True)):
+            if key in self.witness.settings:
+                self.witness.change(key, value)
         self.driver = None
         self.requests = []
         self.presses = 0
@@ -154,7 +158,7 @@ class Seat:
     async def get(self, key):
         asked_at = self.projector.now()
         value = await self.driver.get(self.driver.find(key))
-        self._check_true(key, value, asked_at - IN_TRANSIT)
+        self._check_true(key, value, asked_at)
 
     async def press(self):
         self.presses += 1

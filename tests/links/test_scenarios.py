@@ -7,6 +7,7 @@ import asyncio
 from collections import Counter
 from contextlib import ExitStack
 from functools import wraps
+import math
 import os
 
 from hypothesis import seed, settings, strategies as st
@@ -25,13 +26,15 @@ from tests.rig import ONE_PER_MANUAL
 from .scenario import POWER, Scenario
 from .truth import choices
 
-SCENARIOS = int(os.environ.get("SCENARIOS", "150"))
+SCENARIOS = int(os.environ.get("SCENARIOS", "210"))
 SEED = int(os.environ.get("SCENARIO_SEED", "0"))
 
 _CHAINS = [("pt_rz470", "pt_dz12000"), ("dla_g20", "dla_g20")]
-LINES = st.sampled_from([(model,) for model in ONE_PER_MANUAL] + _CHAINS)
+LINES = [(model,) for model in ONE_PER_MANUAL] + _CHAINS
 # Within an exchange, a gap, a time-out and a change of phase.
 PAUSES = st.sampled_from([0, 0.01, 0.03, 0.06, 0.2, 0.55, 0.6, 1.1, 2, 3.3, 5, 11, 25])
+# Just within, and just after, each maker's time-out.
+DELAYS = st.sampled_from([0.5, 2.9, 3.2, 3.5, 4.2, 7, 9.9, 10.3, 13, 22])
 # Picks a projector of a chain, a setting or a value.
 PICK = st.integers(0, 23)
 # Noise holds pieces of replies, and a Hitachi's refusals and one-byte "done". It forges
@@ -69,8 +72,9 @@ def step(**strategies):
 class Evening(RuleBasedStateMachine):
     """Each scenario has an event loop of its own, on the virtual clock."""
 
-    def __init__(self, path, tally):
+    def __init__(self, models, path, tally):
         super().__init__()
+        self.models = models
         self.path = path
         self.tally = tally
         self.scenario = None
@@ -87,17 +91,16 @@ class Evening(RuleBasedStateMachine):
         return pick(self.scenario.seats, which)
 
     @initialize(
-        models=LINES,
         via=st.sampled_from(["pty", "bridge"]),
         phase=st.sampled_from(["on", "on", "standby", "warming", "cooling"]),
         warm_up=st.sampled_from([4, 12, None]),
         pause=PAUSES,
     )
-    def plug_in(self, models, via, phase, warm_up, pause):
+    def plug_in(self, via, phase, warm_up, pause):
         async def start():
             self.cleanup.enter_context(VirtualClock())
             self.scenario = Scenario(
-                models, via, self.path, phase=phase, warm_up=warm_up, cool_down=8
+                self.models, via, self.path, phase=phase, warm_up=warm_up, cool_down=8
             )
             await self.scenario.start()
             await asyncio.sleep(pause)
@@ -124,9 +127,15 @@ class Evening(RuleBasedStateMachine):
             value = pick(choices(seat.projector.model, key), value)
             self.scenario.call(seat.set(key, value))
 
-    @step(which=PICK, settings=st.lists(PICK, min_size=1, max_size=3))
-    async def get(self, which, settings):
+    @step(
+        which=PICK,
+        settings=st.lists(PICK, min_size=1, max_size=4),
+        delay=st.none() | DELAYS,
+    )
+    async def get(self, which, settings, delay):
         seat = self.seat(which)
+        if delay:
+            self.scenario.wire.delay_next(delay)
         for setting in settings:
             self.scenario.call(seat.get(pick(seat.witness.settings, setting)))
 
@@ -189,7 +198,7 @@ class Evening(RuleBasedStateMachine):
     async def lose(self, fault):
         getattr(self.scenario.wire, fault)()
 
-    @step(seconds=st.sampled_from([0.5, 2.9, 3.2, 3.5, 4.2, 7, 9.9, 10.3, 13, 22]))
+    @step(seconds=DELAYS)
     async def delay(self, seconds):
         self.scenario.wire.delay_next(seconds)
 
@@ -243,15 +252,18 @@ class Evening(RuleBasedStateMachine):
                     scenario.check()
 
 
-@pytest.mark.timeout(300 + SCENARIOS)
-def test_scenarios(tmp_path, socket_enabled):
+@pytest.mark.timeout(400 + SCENARIOS)
+@pytest.mark.parametrize("models", LINES, ids="+".join)
+def test_scenarios(models, tmp_path, socket_enabled):
+    """Each line has its own share, as Hypothesis would favour some of them."""
+    share = math.ceil(SCENARIOS / len(LINES))
     tally = Counter()
     run_state_machine_as_test(
-        seed(SEED)(lambda: Evening(tmp_path / "tty", tally)),
+        seed(f"{SEED} {models}")(lambda: Evening(models, tmp_path / "tty", tally)),
         settings=settings(
-            max_examples=SCENARIOS, stateful_step_count=20, derandomize=False
+            max_examples=share, stateful_step_count=20, derandomize=False
         ),
     )
     print(dict(tally))  # noqa: T201
-    assert tally["scenarios"] >= SCENARIOS
-    assert tally["carried out"] > SCENARIOS / 4
+    assert tally["scenarios"] >= share
+    assert tally["requests"] > tally["reported"]
