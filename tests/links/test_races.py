@@ -167,3 +167,16 @@ async def test_a_turn_off_to_all_drops_no_later_hold_in_silence(hass, bench):
     await asyncio.gather(rig.set("power", "off", address="all"), rig.set("contrast", 2))
     await asyncio.sleep(120)
     assert [event.data["setting"] for event in failures] == ["contrast"]
+
+
+@pytest.mark.parametrize("first", ["av_mute", "input"])
+async def test_a_duplicate_does_not_put_a_slow_line_one_reply_behind(bench, first):
+    rig = await bench.add("dla_g20", phase="on", options={"polling_speed": "quiet"})
+    rig.projector.values |= {"U00": 1, "U1A": 0, "U21": 1}
+    rig.wire.latency = 0.9
+    await rig.get("av_mute")
+    after(rig, b"U00", lambda: rig.wire.duplicate_next(after=0.05))
+
+    keys = ["av_mute", first, "input", "mute", "input", "mute"]
+    values = await asyncio.gather(*map(rig.get, keys))
+    assert values == ["s_video" if key == "input" else True for key in keys]

@@ -18,6 +18,8 @@ _LATE_REPLY_WINDOW = 30.0
 _MOST_JUNK_DELAY = 1.0
 # Seconds for a bridge's banner to pass.
 _BANNER_WAIT = 0.2
+# Seconds by which a reply may take longer than the one before it.
+_JITTER = 0.04
 _SLICE = 512
 _TAIL = 80
 
@@ -118,13 +120,14 @@ class SerialCarrier(Carrier):
             raise DisconnectedError
 
     async def _listen(self, exchange: _Exchange) -> None:
-        # Without delimiters noise can pass for a reply, so wait until the true one is due.
-        due_at = 0.0 if self._codec.delimited else exchange.sent_at + self._round_trip
+        # What came may be noise or a duplicate, so the true reply gets its usual time.
+        due_at = exchange.sent_at + self._round_trip + _JITTER
         while self.link.is_open:
             until = exchange.deadline
             if exchange.answer is not None:
-                until = max(exchange.answered_at, due_at) + exchange.linger
+                until = exchange.answered_at
                 if exchange.linger:
+                    until = max(until + exchange.linger, due_at)
                     until = min(max(until, self.ready_at), until + _MOST_JUNK_DELAY)
                 until = min(until, exchange.deadline + self._codec.settle)
             if self._loop.time() >= until:
@@ -213,8 +216,9 @@ class SerialCarrier(Carrier):
         may_be_late = any(call.is_answered_by(frame) for _, call in self._unanswered)
         may_be_duplicate = repeated and exchange.call.frame != self._last_request
         exchange.doubtful |= may_be_late or may_be_duplicate
+        too_soon = repeated and now < exchange.sent_at + self._round_trip / 2
         if exchange.marker and may_be_late and not exchange.contested:
             exchange.linger = self._codec.settle
-        elif exchange.doubtful or not self._codec.delimited:
+        elif exchange.doubtful or too_soon or not self._codec.delimited:
             # The gap has to pass anyway, and shows whether the true reply follows.
             exchange.linger = self._codec.gap
