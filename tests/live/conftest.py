@@ -1,7 +1,6 @@
 """Fixtures: a network with only loopback, the running demo, and a browser."""
 
 import os
-from pathlib import Path
 import shutil
 import subprocess
 import warnings
@@ -51,7 +50,7 @@ def _sockets(socket_enabled):
 async def demo(loopback_only, tmp_path_factory):
     """Run one demo for all tests, its RZ470 on and with every entity enabled.
 
-    Reading them all takes two minutes, which the other tests put to use.
+    Reading them all takes over two minutes, which the other tests put to use.
     """
     pytest_socket.enable_socket()
     async with Demo(tmp_path_factory.mktemp("demo")) as demo:
@@ -59,7 +58,11 @@ async def demo(loopback_only, tmp_path_factory):
         async with demo.client() as client:
             rz470 = await Remote.of(client, "PT-RZ470")
             await rz470.call("turn_on")
+            # Fewer power polls leave more of the line to the first reading.
+            await rz470.set_options(polling_speed="quiet")
             await rz470.enable_all()
+            # Home Assistant would reload the entry, but only half a minute later.
+            await demo.restart(client)
         yield demo
 
 
@@ -70,7 +73,7 @@ async def client(demo):
 
 
 @pytest.fixture
-async def page(demo, request, tmp_path):
+async def page(demo, tmp_path):
     """Log in with what the demo printed. The last view is kept as a screenshot."""
     if not (program := next(filter(None, map(shutil.which, BROWSERS)), None)):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Install Chromium")
@@ -90,6 +93,5 @@ async def page(demo, request, tmp_path):
         await page.get_by_role("button", name="Log in").click()
         await expect(page.get_by_text("These projectors are emulated")).to_be_visible()
         yield page
-        screenshot = Path(tmp_path, f"{request.node.originalname}.png")
-        await page.screenshot(path=screenshot)
+        await page.screenshot(path=tmp_path / "page.png")
         await browser.close()

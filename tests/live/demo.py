@@ -7,10 +7,12 @@ from pathlib import Path
 import re
 import signal
 
-from aiohttp import ClientSession
+from aiohttp import ClientError, ClientSession, WSMessageTypeError
 import psutil
 
 from tools.client import Client
+
+from .remote import eventually
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -62,6 +64,23 @@ class Demo:
         while not (children := demo.children(recursive=True)):  # noqa: ASYNC110
             await asyncio.sleep(0.1)
         return children
+
+    async def restart(self, client):
+        """Restart Home Assistant as its settings page does, and wait for it."""
+        (before,) = await self.children()
+        # It may close the connection before it has replied.
+        with suppress(WSMessageTypeError):
+            await client.command(
+                "call_service", domain="homeassistant", service="restart"
+            )
+
+        async def state():
+            with suppress(ClientError):
+                if not before.is_running():
+                    return (await client.get("/api/config"))["state"]
+            return None
+
+        await eventually(state, "RUNNING")
 
     async def ended(self):
         """Wait for its end, and return its exit code."""

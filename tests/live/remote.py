@@ -15,7 +15,7 @@ async def eventually(read, expected, within=PATIENCE):
         if asyncio.get_running_loop().time() > deadline:
             break
         await asyncio.sleep(0.5)
-    assert value == expected
+    assert value == expected, f"{value} is not {expected} after {within} s"
 
 
 class Remote:
@@ -62,5 +62,9 @@ class Remote:
                 entity_id=entity["entity_id"],
                 disabled_by=None,
             )
-        entry = f"/api/config/config_entries/entry/{self._entry_id}"
-        await self._client.post(f"{entry}/reload", {})
+
+    async def set_options(self, **options):
+        flows = "/api/config/config_entries/options/flow"
+        form = await self._client.post(flows, {"handler": self._entry_id})
+        step = await self._client.post(f"{flows}/{form['flow_id']}", options)
+        assert step["type"] == "create_entry"
