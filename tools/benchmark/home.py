@@ -176,6 +176,11 @@ class Home(Instance):
         times = psutil.Process(self._process.pid).cpu_times()
         return float(times.user + times.system)
 
+    def loop_seconds(self) -> float:
+        """Return the time that its event loop's thread has used."""
+        main = psutil.Process(self._process.pid).threads()[0]
+        return float(main.user_time + main.system_time)
+
     def megabytes(self) -> float:
         """Return its resident memory."""
         return float(psutil.Process(self._process.pid).memory_info().rss / 1e6)
