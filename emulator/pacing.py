@@ -24,6 +24,8 @@ class Exchange:
     answered: float = math.inf
     #: When other bytes came, which the host may have taken for the reply.
     misled: float = math.inf
+    #: The reply left the projector, and the port could not hand it on.
+    unheard: bool = False
 
 
 class Referee:
@@ -44,7 +46,8 @@ class Referee:
     ) -> Exchange:
         """Judge a request whose first byte reached the line at `time`."""
         last = self._last
-        if last and last.misled > time:
+        timed_out = last and last.unheard and time >= last.given_up - TOLERANCE
+        if last and last.misled > time and not timed_out:
             pause = time - last.answered
             if pause < 0 and time < last.deadline - TOLERANCE:
                 self.report(frame, f"while {last.frame!r} was unanswered")
@@ -56,6 +59,11 @@ class Referee:
         if self._heard > time:
             self._last.misled = self._heard
         return self._last
+
+    def unheard(self) -> None:
+        """Note that the bytes which have just come got no further than the port."""
+        if self._last and self._last.answered == self._heard:
+            self._last.unheard = True
 
     def heard(self, time: float, exchange: Exchange | None) -> None:
         """Note that bytes reached the host: the reply in `exchange`, or stray ones."""

@@ -101,6 +101,8 @@ class PtyPort:
         if self._fds:
             with suppress(BlockingIOError):
                 os.write(self._fds[0], data)
+        else:
+            self.wire.undelivered()
 
 
 class TcpPort(Listener):
@@ -142,3 +144,5 @@ class TcpPort(Listener):
     def _write(self, data: bytes) -> None:
         if self._client and not self._client.is_closing():
             self._client.write(data.replace(IAC, IAC * 2) if self.telnet else data)
+        else:
+            self.wire.undelivered()

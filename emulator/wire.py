@@ -96,6 +96,10 @@ class Wire:
         """Hand bytes to the host now."""
         self._deliver(data, data, None)
 
+    def undelivered(self) -> None:
+        """Learn from the port that there was no host to take the last bytes."""
+        self._referee.unheard()
+
     def close(self) -> None:
         """Drop the bytes under way, and cancel the projectors' timers too."""
         for timer in self._timers:

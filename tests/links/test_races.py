@@ -180,3 +180,16 @@ async def test_a_duplicate_does_not_put_a_slow_line_one_reply_behind(bench, firs
     keys = ["av_mute", first, "input", "mute", "input", "mute"]
     values = await asyncio.gather(*map(rig.get, keys))
     assert values == ["s_video" if key == "input" else True for key in keys]
+
+
+async def test_no_gap_is_owed_to_a_reply_that_the_bridge_lost(bench):
+    rig = await bench.add("pt_rz470", via="bridge")
+
+    def answer_late_into_the_void():
+        rig.wire.delay_next(9.9)
+        rig.port.half_open()
+
+    after(rig, b"Q$S", answer_late_into_the_void)
+    await asyncio.sleep(20)
+    assert rig.wire.breaches == []
+    assert rig.state("power_state") == "standby"
