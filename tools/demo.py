@@ -130,7 +130,8 @@ async def _run(folder: Path, port: int) -> None:
             f"  Port:     {spare}",
         ]
         if not has_assist_dialog():
-            lines.append("\nThere is no Assist dialog: it needs a C++ compiler.")
+            lines.append("\nThere is no Assist dialog: .venv/assist.log says why.")
+            lines.append("Home Assistant's notice about assist_pipeline is harmless.")
         _say("\n".join([*lines, "\nCtrl-C stops everything.\n"]))
         await instance.serve()
 

@@ -44,6 +44,9 @@ logger:
     homeassistant.components.camera.img_util: critical
     homeassistant.components.ffmpeg: critical
 """
+# These go on from the logger. Home Assistant tries to set up Assist in any case.
+WITH_ASSIST = "\nassist_pipeline:\n"
+WITHOUT_ASSIST = "  filters:\n    homeassistant.setup: [assist_pipeline]\n"
 
 
 def has_assist_dialog() -> bool:
@@ -104,7 +107,7 @@ class Instance:
     def _configure(self) -> None:
         (self.folder / ".storage").mkdir(parents=True, exist_ok=True)
         self.log.write_text("")
-        dialog = "\nassist_pipeline:\n" if has_assist_dialog() else ""
+        dialog = WITH_ASSIST if has_assist_dialog() else WITHOUT_ASSIST
         self._write_once("configuration.yaml", CONFIGURATION + dialog)
         self._write_once("automations.yaml", "[]\n")
         self._write_once("scripts.yaml", "{}\n")
