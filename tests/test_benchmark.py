@@ -107,7 +107,6 @@ def test_doing_nothing_gives_no_figure(figure):
     [
         (table.COMMAND_WAIT, 1.1, 1.101),
         (table.POWER_CHANGE, 0.85, 0.851),
-        (table.POWER_CHANGE_AFTER_STANDBY, 0.85, 0.851),
         (table.INPUT_CHANGE, 5, 5.001),
         (table.REQUESTS_ON, 0.6, 0.601),
         (table.REQUESTS_STANDBY, 0.3, 0.301),

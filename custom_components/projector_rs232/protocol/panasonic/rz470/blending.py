@@ -1,5 +1,8 @@
 """Edge blending."""
 
+from functools import partial
+
+from ...commands import Showing
 from ...menus import menu
 from ..forms import Fields, Number
 from ..wires import number, setting, toggle
@@ -8,6 +11,7 @@ from ..wires import number, setting, toggle
 _LEVEL = Number(0, 255, "03")
 _LEVELS = Fields(".", white=_LEVEL, red=_LEVEL, green=_LEVEL, blue=_LEVEL)
 _BARE = "The reply is printed without its subcommand; both forms are read."
+_edge_level = partial(setting, lead="", unconfirmed=_BARE, showing=Showing.ACTIONS)
 
 EDGE_BLENDING = menu(
     "edge_blending",
@@ -35,12 +39,12 @@ EDGE_BLENDING = menu(
     number("black_border_left_width", "VJL QJL", 0, 1023, "04"),
     number("black_border_right_width", "VJR QJR", 0, 1023, "04"),
     toggle("overlapped_black_upper_interlocked", "EBII3", affects=("overlapped_black_upper",), name="Black level upper interlocked"),
-    setting("overlapped_black_upper", "EBBS0", _LEVELS, lead="", unconfirmed=_BARE, name="Black level upper"),
+    _edge_level("overlapped_black_upper", "EBBS0", _LEVELS, name="Black level upper"),
     toggle("overlapped_black_lower_interlocked", "EBII4", echo="VXX:EDBI0={}", affects=("overlapped_black_lower",), name="Black level lower interlocked"),
-    setting("overlapped_black_lower", "EBBS1", _LEVELS, lead="", unconfirmed=_BARE, name="Black level lower"),
+    _edge_level("overlapped_black_lower", "EBBS1", _LEVELS, name="Black level lower"),
     toggle("overlapped_black_left_interlocked", "EBII5", affects=("overlapped_black_left",), name="Black level left interlocked"),
-    setting("overlapped_black_left", "EBBS2", _LEVELS, lead="", unconfirmed=_BARE, name="Black level left"),
+    _edge_level("overlapped_black_left", "EBBS2", _LEVELS, name="Black level left"),
     toggle("overlapped_black_right_interlocked", "EBII6", affects=("overlapped_black_right",), name="Black level right interlocked"),
-    setting("overlapped_black_right", "EBBS3", _LEVELS, lead="", echo="VXX:EBBS2={}", unconfirmed=_BARE, name="Black level right"),
+    _edge_level("overlapped_black_right", "EBBS3", _LEVELS, echo="VXX:EBBS2={}", name="Black level right"),
 )
 # fmt: on
