@@ -23,6 +23,20 @@ async def test_where_queries_leave_the_mute_alone_polling_goes_on(bench):
     assert not blanked(rig)
 
 
+async def test_there_a_refusal_does_not_undo_the_remotes_unmute(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    await rig.call("turn_on", "av_mute")
+    await asyncio.sleep(30)
+
+    rig.projector.values["OSH"] = "0"
+    rig.projector.signal = False
+    with fails_with("refused_not_now"):
+        await rig.set("contrast", 2)
+
+    await asyncio.sleep(60)
+    assert (blanked(rig), rig.state("av_mute")) == (False, "off")
+
+
 async def test_where_a_query_ends_it_the_mute_is_restored_and_left_alone(bench, clock):
     rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
 

@@ -26,6 +26,8 @@ class MuteGuard:
     def __init__(self, monitor: Monitor) -> None:
         self._monitor = monitor
         self._proven = False
+        self._polled_while_muted = False
+        self._disproven = False
         self._looking = False
         self._now = asyncio.get_running_loop().time
         self._unblanking_until = 0.0
@@ -57,6 +59,13 @@ class MuteGuard:
         """Note that a user's AV mute, or its end, is about to be sent."""
         self._unblanking_until = 0.0 if mute else self._now() + _UNBLANKING
 
+    def note_answer(self, key: str, *, was_muted: bool) -> None:
+        """Note an answered poll. A mute that outlasts one needs no more guarding."""
+        if key != AV_MUTE:
+            self._polled_while_muted = was_muted
+        elif self._polled_while_muted and self.muted and not self._proven:
+            self._disproven = True
+
     async def refused(
         self,
         *,
@@ -71,6 +80,7 @@ class MuteGuard:
         monitor, power = self._monitor, self._monitor.power
         if (
             not monitor.model.queries_may_end_mute
+            or self._disproven
             or self._looking
             or power.phase not in (Phase.ON, None)
             or power.underway

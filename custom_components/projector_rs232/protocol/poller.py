@@ -9,7 +9,7 @@ import math
 from .codec import Request
 from .commands import Command, Pace, Phase
 from .errors import LoginError, ProjectorError, RefusedError
-from .monitor import Monitor
+from .monitor import POWER, Monitor
 from .mute_guard import MuteGuard
 from .polling import POWER_INTERVAL
 from .requests import Requests
@@ -88,6 +88,8 @@ class Poller:
             await guard.refused(
                 was_muted=was_muted, ask_again=partial(monitor.read_power, again)
             )
+        else:
+            guard.note_answer(POWER, was_muted=was_muted)
         if monitor.station.marker_refused:
             monitor.station.marker_refused = False
             await guard.refused(
@@ -154,3 +156,5 @@ class Poller:
                     monitor.read, command, monitor.channel(Priority.USER)
                 )
             await guard.refused(was_muted=was_muted, ask_again=ask_again)
+        else:
+            guard.note_answer(command.key, was_muted=was_muted)
