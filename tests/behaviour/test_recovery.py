@@ -4,6 +4,7 @@ import asyncio
 import logging
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 import pytest
 
 import emulator
@@ -150,3 +151,14 @@ async def test_the_gap_holds_across_reloads(bench):
 
     assert count(rig, b"Q$S") >= 15
     assert rig.wire.breaches == []
+
+
+async def test_a_shutdown_does_not_wait_for_a_silent_projectors_set_up(hass, bench):
+    rig = await bench.add("pt_rz470")
+    rig.projector.cut_mains()
+    reload = asyncio.create_task(rig.reload())
+    await until(lambda: rig.entry.state is ConfigEntryState.SETUP_IN_PROGRESS)
+    await asyncio.sleep(0.5)
+
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
+    assert await until(reload.done) < 1

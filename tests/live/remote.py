@@ -68,3 +68,6 @@ class Remote:
         form = await self._client.post(flows, {"handler": self._entry_id})
         step = await self._client.post(f"{flows}/{form['flow_id']}", options)
         assert step["type"] == "create_entry"
+        # The flow's own reload runs in the background. This one waits for it to end.
+        entry = f"/api/config/config_entries/entry/{self._entry_id}"
+        await self._client.post(f"{entry}/reload", {})

@@ -121,6 +121,7 @@ class Projector:
         if not self._running:
             return
         self._running = False
+        self._poller.tried.set()
         for task in self._tasks:
             task.cancel()
         await self._requests.stop()
