@@ -89,7 +89,7 @@ class _Restore:
         """Choose the settings and their order."""
         snapshot, state = self._snapshot, self._projector.state
         skipped = self.report.skipped
-        for key in snapshot.unread.keys() - snapshot.settings.keys():
+        for key in sorted(snapshot.unread.keys() - snapshot.settings.keys()):
             skipped[key] = ProjectorError("skipped_unread")
         for key, command in snapshot.model.commands.items():
             if key not in snapshot.settings:
