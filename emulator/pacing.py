@@ -35,6 +35,7 @@ class Referee:
         self.breaches: list[str] = []
         self._last: Exchange | None = None
         self._heard = -math.inf
+        self._heard_while_idle = False
 
     def report(self, frame: bytes, fault: str) -> None:
         """Record a breach."""
@@ -56,7 +57,8 @@ class Referee:
         self._last = Exchange(
             frame, gap, time + time_out, time + (time_out or PATIENCE)
         )
-        if self._heard > time:
+        # Stray bytes that cross the request are read after it has been written.
+        if self._heard > time - (TOLERANCE if self._heard_while_idle else 0):
             self._last.misled = self._heard
         return self._last
 
@@ -69,7 +71,8 @@ class Referee:
         """Note that bytes reached the host: the reply in `exchange`, or stray ones."""
         self._heard = time
         last = self._last
-        if last is None or last.answered <= time:
+        self._heard_while_idle = last is None or last.answered <= time
+        if last is None or self._heard_while_idle:
             return
         if exchange is last:
             last.answered = time

@@ -183,9 +183,14 @@ class Seat:
             return None
         if not self.witness.was_true(request.key, request.value, request.at):
             return f"lost request: {request}"
-        if not request.overtaken and self.witness.now[request.key] != request.value:
-            return f"undone request: {request}"
-        return None
+        now = self.witness.now
+        # A turn-off that was asked earlier, and held, ends a mute that was carried out.
+        turned_off = not now[POWER] and any(r.key == POWER for r in self.requests)
+        if request.overtaken or (request.key == "av_mute" and turned_off):
+            return None
+        return (
+            f"undone request: {request}" if now[request.key] != request.value else None
+        )
 
     def judge(self):
         """Look for what was done too often, or not ended."""

@@ -193,3 +193,14 @@ async def test_no_gap_is_owed_to_a_reply_that_the_bridge_lost(bench):
     await asyncio.sleep(20)
     assert rig.wire.breaches == []
     assert rig.state("power_state") == "standby"
+
+
+@pytest.mark.parametrize("pause", [0, 9])
+async def test_a_request_made_while_a_broadcast_waits_has_the_last_word(bench, pause):
+    rig = await bench.add("pt_rz470", phase="on", cool_down=0.1)
+    await rig.call("turn_off")
+    await asyncio.sleep(pause)
+
+    await asyncio.gather(rig.set("power", "on", address="all"), rig.call("turn_off"))
+    await asyncio.sleep(300)
+    assert (rig.projector.phase, rig.state()) == ("standby", "off")

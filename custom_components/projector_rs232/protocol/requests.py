@@ -74,7 +74,8 @@ class Requests:
         self._jobs: dict[str, _Job] = {}
         self._tasks: set[asyncio.Task[None]] = set()
         self._switching: _Job | None = None
-        self._latest: dict[str, int] = {}
+        # The ticket and the value of the latest request for each key.
+        self._latest: dict[str, tuple[int, Value]] = {}
         self._shown: dict[str, Value] = {}
 
     @property
@@ -103,17 +104,24 @@ class Requests:
         return caller
 
     def follow_up(self, command: Command | None, value: Value, ticket: int) -> None:
-        """See that a broadcast took effect, unless something newer has been asked."""
+        """See that a broadcast took effect, or that it has not undone a newer request."""
+        key = command.key if command else POWER
+        if key in self._latest and self._latest[key][0] > ticket:
+            if key in self._jobs:
+                return
+            ticket, value = self._latest[key]
+            if command is None and not value and not self._power.heading_on:
+                # A turn-off that is under way says nothing of a start that came after.
+                self._power.underway = None
         nobody = self._loop.create_future()
         nobody.cancel()
         job = _Job(
             command, value, Priority.USER, nobody, self._loop.time(), unsure=True
         )
-        if ticket > self._latest.get(job.key, -1):
-            self._add(job, ticket)
+        self._add(job, ticket)
 
     def _add(self, job: _Job, ticket: int) -> None:
-        self._latest[job.key] = ticket
+        self._latest[job.key] = ticket, job.value
         command, value = job.command, job.value
         old = self._jobs.get(job.key)
         if command is None and self._switching and self._switching.value == value:
@@ -127,7 +135,7 @@ class Requests:
         self._jobs[job.key] = job
         if command is None and not value:
             for other in [j for j in self._jobs.values() if j.held and j.command]:
-                if self._latest[other.key] < ticket:
+                if self._latest[other.key][0] < ticket:
                     self._supersede(other)
                     del self._jobs[other.key]
         self.advance()
