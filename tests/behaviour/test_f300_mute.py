@@ -2,6 +2,7 @@
 
 import asyncio
 
+from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from .common import fails_with
@@ -98,3 +99,17 @@ async def test_other_refusals_never_blank_the_screen(bench, query_ends_mute):
         await asyncio.sleep(151)
 
     assert not any(b"OSH" in frame for frame in rig.sent())
+
+
+async def test_nor_does_a_refusal_that_comes_after_its_time_out(bench):
+    rig = await bench.add(
+        "pt_f300", phase="on", options={"polling_speed": "quiet"}, settle=100
+    )
+    await rig.get("input")
+    rig.projector.signal = False
+    rig.wire.delay_next(10.3)
+
+    with pytest.raises(HomeAssistantError):
+        await rig.set("contrast", 2)
+    await asyncio.sleep(60)
+    assert not blanked(rig)

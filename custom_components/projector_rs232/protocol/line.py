@@ -201,11 +201,13 @@ class Line:
         if self._carrier.in_step and self._carrier.is_open:
             return
         marker = station.model.marker
+        # After a lost reply, a refusal may be that reply, come late.
+        may_be_late = bool(station.history) and not station.answering
         reply = await self._exchange(station, marker, marker=True)
         try:
             station.call(marker).payload(reply.frame)
         except RefusedError:
-            station.marker_refused = True
+            station.marker_refused = not may_be_late
 
     def owe(self, station: Station, request: Request) -> None:
         """Have a request sent before any other to that projector, until it is answered."""
