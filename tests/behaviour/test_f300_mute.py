@@ -108,8 +108,11 @@ async def test_nor_does_a_refusal_that_comes_after_its_time_out(bench):
     await rig.get("input")
     rig.projector.signal = False
     rig.wire.delay_next(10.3)
+    request = asyncio.create_task(rig.set("contrast", 2))
+    await asyncio.sleep(5)
+    rig.wire.delay_next(3.5)
 
     with pytest.raises(HomeAssistantError):
-        await rig.set("contrast", 2)
+        await request
     await asyncio.sleep(60)
     assert not blanked(rig)
