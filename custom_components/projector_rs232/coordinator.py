@@ -6,10 +6,15 @@ from typing import Any, override
 
 from homeassistant.components import persistent_notification
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_DEVICE_ID, CONF_MODEL, EVENT_HOMEASSISTANT_STOP
+from homeassistant.const import (
+    ATTR_DEVICE_ID,
+    CONF_MODEL,
+    EVENT_HOMEASSISTANT_STOP,
+    Platform,
+)
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
-from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.storage import Store
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
@@ -46,6 +51,21 @@ _SAVE_DELAY = 5.0
 def memory_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
     """Return the store of a projector's counters, latched faults and learnt commands."""
     return Store(hass, 1, f"{DOMAIN}.{entry.entry_id}")
+
+
+@callback
+def async_coordinators(hass: HomeAssistant) -> dict[str, ProjectorCoordinator]:
+    """Return the loaded projectors by their media players' entity IDs."""
+    registry = er.async_get(hass)
+    return {
+        entity_id: entry.runtime_data
+        for entry in hass.config_entries.async_loaded_entries(DOMAIN)
+        if (
+            entity_id := registry.async_get_entity_id(
+                Platform.MEDIA_PLAYER, DOMAIN, f"{entry.entry_id}_media_player"
+            )
+        )
+    }
 
 
 def shown_value(value: Value) -> Value:

@@ -112,6 +112,7 @@ def _timing(projector: Projector) -> dict[str, Any]:
 
 def _state(projector: Projector) -> dict[str, Any]:
     state = projector.state
+    remembered = state.dump()
     return {
         "available": projector.available,
         # Only the key: the details name the host.
@@ -122,8 +123,8 @@ def _state(projector: Projector) -> dict[str, Any]:
         "held": {key: shown_value(value) for key, value in projector.held.items()},
         "values": async_redact_data(state.values, _PRIVATE_VALUES),
         "limits": {key: kind.describe() for key, kind in state.limits.items()},
-        "unlisted_options": state.dump()["seen"],
-        "learnt": state.dump()["learnt"],
+        "unlisted_options": remembered["seen"],
+        "learnt": remembered["learnt"],
     }
 
 

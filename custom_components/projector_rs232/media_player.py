@@ -15,9 +15,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import ProjectorEntity
 from .errors import translated
-from .protocol.commands import Command
+from .protocol.commands import INPUT, Command
 from .protocol.kinds import Range, Share
-from .sources import INPUT
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -44,9 +43,8 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
         self._stepping = asyncio.Lock()
 
     def _control(self, key: str) -> Command | None:
-        state = self.projector.state
-        command = state.commands.get(key)
-        return command if command and command.writes and state.offers(command) else None
+        command = self.projector.state.offered(key)
+        return command if command and command.writes else None
 
     @property
     def _volume_range(self) -> Range | None:

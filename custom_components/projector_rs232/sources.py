@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from .protocol.commands import INPUT
 from .protocol.errors import InvalidRequestError, quoted
 from .protocol.kinds import Choice, loose
 from .protocol.state import State
-
-INPUT = "input"
 
 
 class Sources:

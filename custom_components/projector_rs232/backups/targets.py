@@ -1,7 +1,7 @@
 """Actions on stored backups, which need no projector that answers."""
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL
 from homeassistant.core import (
     HomeAssistant,
     ServiceCall,
@@ -10,26 +10,24 @@ from homeassistant.core import (
     callback,
 )
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_extract_entity_ids
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
-from ..coordinator import ProjectorCoordinator
+from ..coordinator import ProjectorCoordinator, async_coordinators
 from ..services import Handler
 
 
 async def _async_targets(call: ServiceCall) -> dict[str, ProjectorCoordinator]:
     """Return the targeted projectors by their media players' entity IDs."""
-    hass, registry = call.hass, er.async_get(call.hass)
+    hass = call.hass
     everyone = call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL
     named = set() if everyone else await async_extract_entity_ids(call)
     targets = {
-        entity.entity_id: entry.runtime_data
-        for entry in hass.config_entries.async_loaded_entries(DOMAIN)
-        for entity in er.async_entries_for_config_entry(registry, entry.entry_id)
-        if entity.domain == Platform.MEDIA_PLAYER
-        and (everyone or entity.entity_id in named)
+        entity_id: coordinator
+        for entity_id, coordinator in async_coordinators(hass).items()
+        if everyone or entity_id in named
     }
     if not targets:
         raise ServiceValidationError(

@@ -14,6 +14,9 @@ from .kinds import Kind, Range, Value
 if TYPE_CHECKING:
     from .channel import Channel
 
+# The key of the one command that every model's table has.
+INPUT = "input"
+
 
 class Phase(StrEnum):
     """The projector's own power phase."""

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from .commands import Command, Phase
+from .commands import INPUT, Command, Phase
 from .kinds import Choice, Kind, Range, Value
 from .model import Model
 
@@ -34,6 +34,11 @@ class State:
             return command.key in self._learnt
         return self._learnt.issuperset(self.commands.keys() & command.affects)
 
+    def offered(self, key: str) -> Command | None:
+        """Return a command, if this projector is known to have it."""
+        command = self.commands.get(key)
+        return command if command and self.offers(command) else None
+
     def kind(self, command: Command) -> Kind:
         """Return the command's kind, with what the projector has told about it."""
         kind = command.kind
@@ -53,7 +58,7 @@ class State:
         return kind.labels
 
     def _lists_only_seen(self, command: Command) -> bool:
-        return self._learns and command.key == "input"
+        return self._learns and command.key == INPUT
 
     def store(self, command: Command, value: Value) -> bool:
         """Take a value that was read. Return whether anything has changed."""

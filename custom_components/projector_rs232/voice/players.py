@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import re
 from typing import Any
 
-from homeassistant.const import ATTR_ENTITY_ID, Platform
+from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er, intent
+from homeassistant.helpers import intent
 
 from ..const import DOMAIN
-from ..coordinator import ProjectorCoordinator
+from ..coordinator import ProjectorCoordinator, async_coordinators
 from ..errors import translate
 from ..protocol.commands import Command
 from ..protocol.errors import InvalidRequestError
@@ -47,9 +47,7 @@ class Player:
 
     def offered(self, key: str) -> Command | None:
         """Return a command, if this projector has it."""
-        state = self.coordinator.projector.state
-        command = state.commands.get(key)
-        return command if command and state.offers(command) else None
+        return self.coordinator.projector.state.offered(key)
 
     def need(self, key: str, spoken: str) -> Command:
         """Return a command, or decline."""
@@ -106,12 +104,8 @@ class Player:
 @callback
 def async_players(hass: HomeAssistant) -> dict[str, Player]:
     """Return the media players of the loaded projectors, by entity ID."""
-    registry = er.async_get(hass)
-    players = {}
-    for entry in hass.config_entries.async_loaded_entries(DOMAIN):
-        entity_id = registry.async_get_entity_id(
-            Platform.MEDIA_PLAYER, DOMAIN, f"{entry.entry_id}_media_player"
-        )
-        if entity_id and (state := hass.states.get(entity_id)):
-            players[entity_id] = Player(state, entry.runtime_data)
-    return players
+    return {
+        entity_id: Player(state, coordinator)
+        for entity_id, coordinator in async_coordinators(hass).items()
+        if (state := hass.states.get(entity_id))
+    }

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from ..commands import Command, Phase
+from ..commands import INPUT, Command, Phase
 from ..errors import (
     GarbledError,
     InvalidRequestError,
@@ -15,7 +15,7 @@ from ..kinds import Value
 from ..projector import Projector
 from ..requests import wrong_phase
 from ..turns import Priority
-from .snapshot import INPUT, PICTURE_MODE, Snapshot, belongs_in_snapshot, normalise
+from .snapshot import PICTURE_MODE, Snapshot, belongs_in_snapshot, normalise
 
 # Told the share of the work that is done, from 0 to 1.
 type Progress = Callable[[float], None]

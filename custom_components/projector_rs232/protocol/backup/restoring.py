@@ -4,14 +4,14 @@ import asyncio
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ..commands import Command
+from ..commands import INPUT, Command
 from ..errors import InvalidRequestError, ProjectorError
 from ..kinds import Choice, Several, Value
 from ..model import Model
 from ..projector import Projector
 from ..turns import Priority
 from .reading import UNREADABLE, Progress, check_on, read_setting
-from .snapshot import INPUT, PICTURE_MODE, Snapshot, belongs_in_snapshot
+from .snapshot import PICTURE_MODE, Snapshot, belongs_in_snapshot
 
 # These belong to a room or a mounting, and can harm a projector in another.
 ONLY_WHEN_NAMED = frozenset({"schedule", "cooling", "standby"})
@@ -94,10 +94,10 @@ class _Restore:
         for key, command in snapshot.model.commands.items():
             if key not in snapshot.settings:
                 continue
-            own = state.commands.get(key)
+            own = state.offered(key)
             if command.menu not in menus:
                 skipped[key] = ProjectorError("skipped_menu", menu=command.menu)
-            elif own is None or not state.offers(own):
+            elif own is None:
                 skipped[key] = ProjectorError("skipped_missing")
             elif own.danger:
                 skipped[key] = ProjectorError("skipped_danger", danger=own.danger)

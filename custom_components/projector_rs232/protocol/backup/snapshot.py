@@ -4,14 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..commands import Command, Phase
+from ..commands import INPUT, Command, Phase
 from ..errors import InvalidRequestError, quoted
 from ..kinds import Choice, Kind, Range, Record, Value, slug
 from ..model import Model
 from ..models import MODELS
 
 VERSION = 1
-INPUT = "input"
 PICTURE_MODE = "picture_mode"
 
 # Wider than any range that a projector can report.
