@@ -1,7 +1,7 @@
 """Panasonic, JVC and Hitachi projectors, emulated from their manuals."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 from . import hitachi, jvc, panasonic
 from .lan import LanPort
@@ -37,4 +37,5 @@ def create(model: str, **options: Any) -> Projector:
 
 def lan_port(projector: Projector, **options: Any) -> LanPort:
     """Return the projector's LAN server, not yet started."""
-    return projector.lan_port(**options)
+    # The base class cannot name LanPort, which is built on it.
+    return cast(LanPort, projector.lan_port(**options))

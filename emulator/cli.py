@@ -14,7 +14,7 @@ import sys
 from tempfile import TemporaryDirectory
 import zlib
 
-from . import MODELS, LanPort, Projector, PtyPort, TcpPort, Wire, create
+from . import MODELS, LanPort, Projector, PtyPort, TcpPort, Wire, create, lan_port
 from .listener import HOST
 
 _LOGGER = logging.getLogger("emulator")
@@ -89,8 +89,12 @@ def _open(
         options = {"framing": args.framing} if args.framing else {}
         if options and not first.model.startswith("cp_"):
             raise ValueError("Only a Hitachi takes --framing")
-        return first.lan_port(
-            port=args.lan, username=args.username, password=args.password, **options
+        return lan_port(
+            first,
+            port=args.lan,
+            username=args.username,
+            password=args.password,
+            **options,
         )
     if (args.username, args.password, args.framing) != (None, None, None):
         raise ValueError("--username, --password and --framing need --lan")

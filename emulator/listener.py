@@ -14,6 +14,7 @@ class Listener(ABC):
         self.port = port
         self._server: asyncio.Server | None = None
         self._clients: dict[asyncio.Task[None], asyncio.StreamWriter] = {}
+        self._comeback: asyncio.Task[None] | None = None
 
     @abstractmethod
     async def converse(
@@ -34,6 +35,10 @@ class Listener(ABC):
 
     async def stop(self) -> None:
         """Close every connection and stop listening."""
+        comeback, self._comeback = self._comeback, None
+        if comeback:
+            comeback.cancel()
+            await asyncio.wait([comeback])
         server, self._server = self._server, None
         if server is None:
             return
@@ -56,6 +61,16 @@ class Listener(ABC):
     async def plug(self) -> None:
         """Bring the server back on its port."""
         await self.start()
+
+    async def refuse_connections(self, seconds: float) -> None:
+        """Drop the clients and refuse new ones. The server comes back by itself."""
+
+        async def come_back() -> None:
+            await asyncio.sleep(seconds)
+            await self.start()
+
+        await self.stop()
+        self._comeback = asyncio.create_task(come_back())
 
     def _accept(
         self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter

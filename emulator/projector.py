@@ -5,10 +5,10 @@ import asyncio
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, TypedDict, Unpack
+from typing import Any, ClassVar, Literal, TypedDict, Unpack
 
-if TYPE_CHECKING:
-    from .lan import LanPort
+from .listener import Listener
+from .mishaps import Busy, Mishap, take_mishap
 
 type Phase = Literal["standby", "warming", "on", "cooling", "fault"]
 type Respond = Callable[[bytes], None]
@@ -93,6 +93,11 @@ class Projector(ABC):
         self.transmit: Respond = lambda data: None
         #: Requests that were taken and whose reply is still being prepared.
         self.preparing = 0
+        #: While set, every query is refused.
+        self.refuse_all = False
+        #: Unless it is empty, a request that contains none of these is ignored.
+        self.answers_only: set[bytes] = set()
+        self.mishaps: list[Mishap] = []
         self._start_fails = False
         self._stale_phase: Phase | None = None
         self._timers: dict[object, asyncio.TimerHandle] = {}
@@ -111,6 +116,18 @@ class Projector(ABC):
     @abstractmethod
     def time_out(self, frame: bytes) -> float:
         """Return how long the manual makes a host wait for this request's reply."""
+
+    @abstractmethod
+    def is_query(self, frame: bytes) -> bool:
+        """Tell whether a request only asks."""
+
+    @abstractmethod
+    def refusal_reply(self, frame: bytes) -> bytes | None:
+        """Return how the protocol says "not now" to a request. None is silence."""
+
+    def busy_reply(self, frame: bytes) -> bytes | None:
+        """Return how the protocol says "busy" to a request. None is silence."""
+        return self.refusal_reply(frame)
 
     def is_addressed(self, frame: bytes) -> bool:
         """Tell whether the request is meant for this projector."""
@@ -138,7 +155,7 @@ class Projector(ABC):
         username: str | None = None,
         password: str | None = None,
         **options: Any,
-    ) -> LanPort:
+    ) -> Listener:
         """Return this projector's LAN server, not yet started."""
         raise ValueError(f"{self.model} has no LAN port")
 
@@ -149,13 +166,28 @@ class Projector(ABC):
         if not self.mains or not self.is_addressed(frame):
             return
         self.received.append(Received(self.now(), frame))
-        if not self.is_deaf or self.hears_while_deaf(frame):
+        if self.is_deaf and not self.hears_while_deaf(frame):
+            return
+        if self.answers_only and not any(part in frame for part in self.answers_only):
+            return
+        if self.refuse_all and self.is_query(frame):
+            self._send(self.refusal_reply(frame), respond)
+        elif (mishap := take_mishap(self.mishaps, frame)) is None:
             self.serve(frame, respond)
+        elif mishap.kind == "refusal":
+            self._send(self.refusal_reply(frame), respond)
+        elif mishap.kind == "busy":
+            self._send(Busy(self.busy_reply(frame) or b""), respond)
+        else:
+            self.serve(frame, lambda data: None)
+            self._send(mishap.reply, respond)
 
     def serve(self, frame: bytes, respond: Respond) -> None:
         """Answer a request that was heard."""
-        reply = self.answer(frame)
-        if reply is None:
+        self._send(self.answer(frame), respond)
+
+    def _send(self, reply: bytes | Reply | None, respond: Respond) -> None:
+        if not reply:
             return
         if isinstance(reply, bytes):
             reply = Reply(reply)
@@ -166,6 +198,22 @@ class Projector(ABC):
 
         self.preparing += 1
         self.later(self.reply_delay + reply.delay, send)
+
+    # What a test can order. `times=math.inf` lasts until `mishaps.clear()`.
+
+    def refuse_next(self, matching: bytes = b"", times: float = 1) -> None:
+        """Refuse the next request that contains these bytes, and do not carry it out."""
+        self.mishaps.append(Mishap("refusal", matching, times))
+
+    def busy_next(self, matching: bytes = b"", times: float = 1) -> None:
+        """Be too busy for the next request that contains these bytes."""
+        self.mishaps.append(Mishap("busy", matching, times))
+
+    def answer_next(
+        self, matching: bytes, reply_bytes: bytes, times: float = 1
+    ) -> None:
+        """Carry out the next request that contains these bytes, but reply as told."""
+        self.mishaps.append(Mishap("reply", matching, times, reply_bytes))
 
     # What a person in the room can do
 

@@ -35,6 +35,15 @@ class HitachiLan(LanPort):
         self.busy = False
         #: The 8 characters to authenticate with, or None for random ones.
         self.challenge: str | None = None
+        self._challenge_delay = self._last_byte_delay = 0.0
+
+    def delay_next_challenge(self, seconds: float) -> None:
+        """Hold back the challenge of the next connection."""
+        self._challenge_delay = seconds
+
+    def delay_next_last_byte(self, seconds: float) -> None:
+        """Hold back the last byte of the next reply."""
+        self._last_byte_delay = seconds
 
     @override
     async def converse(
@@ -44,6 +53,9 @@ class HitachiLan(LanPort):
         if self.password is not None:
             challenge = self.challenge or secrets.token_hex(4)
             digest = md5((challenge + self.password).encode()).hexdigest().encode()
+            delay, self._challenge_delay = self._challenge_delay, 0.0
+            if delay:
+                await asyncio.sleep(delay)
             writer.write(challenge.encode())
         admitted = not digest
         wrapper = WRAPPER if self.framing == "wrapped" else b""
@@ -72,7 +84,15 @@ class HitachiLan(LanPort):
             else:
                 reply = await self.ask(frame) or b""
             if reply:
-                self.send_reply(writer, reply + trailer[1:])
+                await self._reply(writer, reply + trailer[1:])
+
+    async def _reply(self, writer: asyncio.StreamWriter, reply: bytes) -> None:
+        delay, self._last_byte_delay = self._last_byte_delay, 0.0
+        if delay:
+            writer.write(reply[:-1])
+            await asyncio.sleep(delay)
+            reply = reply[-1:]
+        self.send_reply(writer, reply)
 
     def _bad_sum(self, frame: bytes, trailer: bytes) -> bool:
         return bool(

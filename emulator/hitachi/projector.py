@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Unpack, override
 
-from ..lan import LanPort
+from ..listener import Listener
 from ..projector import Options, Phase, Projector
 from . import frames, tables
 from .frames import DECREMENT, EXECUTE, GET, INCREMENT, SET
@@ -72,6 +72,18 @@ class Hitachi(Projector):
         return 0.0
 
     @override
+    def is_query(self, frame: bytes) -> bool:
+        return frame[7:9] == GET.to_bytes(2, "little")
+
+    @override
+    def refusal_reply(self, frame: bytes) -> bytes:
+        return frames.NOT_NOW
+
+    @override
+    def busy_reply(self, frame: bytes) -> bytes:
+        return frames.BUSY
+
+    @override
     def hears_while_deaf(self, frame: bytes) -> bool:
         return self.warming_refuses
 
@@ -123,7 +135,7 @@ class Hitachi(Projector):
         username: str | None = None,
         password: str | None = None,
         **options: Any,
-    ) -> LanPort:
+    ) -> Listener:
         if not self._table.has_lan:
             return super().lan_port()
         return HitachiLan(self, port, password, **options)

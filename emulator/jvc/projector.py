@@ -93,6 +93,14 @@ class Jvc(Projector):
         return POWER_ON_TIME_OUT if frame[2:] == b" U0F 1\r" else TIME_OUT
 
     @override
+    def is_query(self, frame: bytes) -> bool:
+        return frame.startswith(b"?")
+
+    @override
+    def refusal_reply(self, frame: bytes) -> bytes | None:
+        return None if frame[1:2] == EVERYONE else self._tally(SCANNING)
+
+    @override
     def breach(self, frame: bytes, time: float) -> str | None:
         pause = time - self._alignment_asked
         if frame[3:6] == b"U2A":

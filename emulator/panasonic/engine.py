@@ -121,6 +121,14 @@ class Panasonic(Projector):
         return 10.0
 
     @override
+    def is_query(self, frame: bytes) -> bool:
+        return bool(re.match(rb"(?s)\x02((AD..;)?Q|.\xfe)", frame))
+
+    @override
+    def refusal_reply(self, frame: bytes) -> bytes | None:
+        return STX + NOT_NOW.encode() + ETX if self.time_out(frame) else None
+
+    @override
     def answer(self, frame: bytes) -> bytes | None:
         return self.answer_text(frame[1:-1])
 

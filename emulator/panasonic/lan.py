@@ -8,6 +8,7 @@ import secrets
 from typing import Literal, override
 
 from ..lan import LanPort
+from ..mishaps import Busy
 from .engine import BAD_PARAMETER, ETX, LONGEST_FRAME, NOT_NOW, STX, Panasonic
 
 SECONDS_PER_BYTE = 10 / 9600
@@ -123,6 +124,10 @@ class NtControl(LanPort):
             await asyncio.sleep(self.projector.reply_delay)
             return self._error(b"ERR4")
         await asyncio.sleep(len(reply) * SECONDS_PER_BYTE)
+        if isinstance(reply, Busy):
+            return self._error(b"ERR3")
+        if not reply.startswith(STX):
+            return reply.removesuffix(b"\r")  # A test's own line, from `answer_next`.
         text = reply[1:-1].decode("latin-1")
         if header == b"20" or text not in (NOT_NOW, BAD_PARAMETER):
             return header + reply[1:-1]
