@@ -8,7 +8,7 @@ import json
 from hypothesis import strategies as st
 
 from custom_components.projector_rs232.protocol.errors import GarbledError
-from custom_components.projector_rs232.protocol.kinds import Choice, Record
+from custom_components.projector_rs232.protocol.table import Choice, Record
 
 CUTS = st.lists(st.integers(0, 200), max_size=20)
 

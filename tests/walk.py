@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 
 from homeassistant.exceptions import HomeAssistantError
 
-from custom_components.projector_rs232.protocol.kinds import (
+from custom_components.projector_rs232.protocol.table import (
     Choice,
     Key,
     Range,

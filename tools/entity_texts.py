@@ -3,10 +3,14 @@
 from collections import defaultdict
 from typing import Any
 
-from custom_components.projector_rs232.facets import facets_of
-from custom_components.projector_rs232.protocol.commands import Phase
-from custom_components.projector_rs232.protocol.kinds import Choice, Reading, Unit
-from custom_components.projector_rs232.protocol.models import MODELS
+from custom_components.projector_rs232.entity_specs import specs_of
+from custom_components.projector_rs232.protocol import (
+    MODELS,
+    Choice,
+    Phase,
+    Reading,
+    Unit,
+)
 
 type Section = dict[str, dict[str, dict[str, Any]]]
 
@@ -93,18 +97,18 @@ def entity_sections() -> tuple[Section, Section]:
         if icon:
             icons[platform][key] = {"default": icon}
     for model in MODELS.values():
-        for facet in facets_of(model):
-            platform, kind = facet.platform.value, facet.kind
-            text = texts[platform].setdefault(facet.key, {})
-            _agree(text, "name", facet.name, facet.key)
+        for spec in specs_of(model):
+            platform, kind = spec.platform.value, spec.kind
+            text = texts[platform].setdefault(spec.key, {})
+            _agree(text, "name", spec.name, spec.key)
             if isinstance(kind, Choice):
                 for option, label in kind.labels.items():
-                    _agree(text.setdefault("state", {}), option, label, facet.key)
+                    _agree(text.setdefault("state", {}), option, label, spec.key)
             has_own_icon = isinstance(kind, Reading) and (
                 kind.timestamp or kind.unit not in (None, Unit.PERCENT)
             )
-            if facet.command.icon or not has_own_icon:
-                icons[platform].setdefault(facet.key, {"default": facet.icon})
+            if spec.command.icon or not has_own_icon:
+                icons[platform].setdefault(spec.key, {"default": spec.icon})
     return texts, icons
 
 

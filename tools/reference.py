@@ -3,12 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from custom_components.projector_rs232.facets import facets_of
-from custom_components.projector_rs232.protocol.commands import Command, Phase, Showing
-from custom_components.projector_rs232.protocol.kinds import Faults, Key, Range, Record
-from custom_components.projector_rs232.protocol.menus import MENU_ICONS
-from custom_components.projector_rs232.protocol.model import Model
-from custom_components.projector_rs232.protocol.models import MODELS
+from custom_components.projector_rs232.entity_specs import specs_of
+from custom_components.projector_rs232.protocol import (
+    MENU_ICONS,
+    MODELS,
+    Command,
+    Faults,
+    Key,
+    Model,
+    Phase,
+    Range,
+    Record,
+    Showing,
+)
 
 from .left_out import LEFT_OUT
 
@@ -42,8 +49,8 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def _entity(model: Model, command: Command) -> str:
     if command.showing is Showing.REMOTE and not command.danger:
         return "remote"
-    facets = [facet for facet in facets_of(model) if facet.command is command]
-    platforms = dict.fromkeys(facet.platform.value for facet in facets)
+    specs = [spec for spec in specs_of(model) if spec.command is command]
+    platforms = dict.fromkeys(spec.platform.value for spec in specs)
     text = ", ".join(platforms) or "action"
     if isinstance(command.kind, Faults):
         text = "binary_sensor"

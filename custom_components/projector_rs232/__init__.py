@@ -6,7 +6,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .backups.actions import async_setup_backup_actions
-from .connection import async_get_line, station_for
+from .connection import async_get_line, endpoint_for
 from .const import DOMAIN
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, memory_store
 from .notices import Notices, async_clear_notices
@@ -38,9 +38,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
     """Set up a projector, even one that is away: it is found when it returns."""
-    station = station_for(entry.data)
-    line = await async_get_line(hass, station.port)
-    entry.runtime_data = ProjectorCoordinator(hass, entry, line, station)
+    endpoint = endpoint_for(entry.data)
+    line = await async_get_line(hass, endpoint.port)
+    entry.runtime_data = ProjectorCoordinator(hass, entry, line, endpoint)
     await entry.runtime_data.async_start()
     Notices(hass, entry).async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)

@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
-from .entity import FacetEntity, ProjectorEntity, async_add_facets, async_add_one
+from .entity import CommandEntity, ProjectorEntity, async_add_commands, async_add_one
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -23,7 +23,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_facets(
+    async_add_commands(
         entry, async_add_entities, Platform.BINARY_SENSOR, ProjectorBinarySensor
     )
     projector = entry.runtime_data.projector
@@ -32,7 +32,7 @@ async def async_setup_entry(
     )
 
 
-class ProjectorBinarySensor(FacetEntity, BinarySensorEntity):
+class ProjectorBinarySensor(CommandEntity, BinarySensorEntity):
     """A toggle that can only be read."""
 
     @property

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
-from .entity import FacetEntity, ProjectorEntity, async_add_facets
+from .entity import CommandEntity, ProjectorEntity, async_add_commands
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -20,12 +20,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_facets(entry, async_add_entities, Platform.BUTTON, ProjectorButton)
+    async_add_commands(entry, async_add_entities, Platform.BUTTON, ProjectorButton)
     if entry.runtime_data.projector.model.announces_faults:
         async_add_entities([AcknowledgeButton(entry.runtime_data)])
 
 
-class ProjectorButton(FacetEntity, ButtonEntity):
+class ProjectorButton(CommandEntity, ButtonEntity):
     """A key."""
 
     @override

@@ -16,7 +16,7 @@ from homeassistant.const import CONF_MODEL, CONF_PASSWORD, CONF_USERNAME
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 
-from .connection import data_for, station_for
+from .connection import data_for, endpoint_for
 from .const import DOMAIN
 from .coordinator import ProjectorConfigEntry
 from .errors import as_plain_text
@@ -26,10 +26,16 @@ from .flow.options import ProjectorOptionsFlow
 from .flow.plan import Plan, async_plan_network, async_plan_serial
 from .flow.problems import Problem, describe
 from .flow.search import async_search
-from .protocol.detection import Detection, Try, fits, relatives
-from .protocol.errors import InvalidRequestError, ProjectorError
-from .protocol.models import MODELS
-from .protocol.probe import Finding
+from .protocol import (
+    MODELS,
+    Detection,
+    Finding,
+    InvalidRequestError,
+    ProjectorError,
+    Try,
+    fits,
+    relatives,
+)
 
 _SERIAL = "serial"
 _NETWORK = "network"
@@ -140,7 +146,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         """Ask for the account, and try it once."""
         entry = self._get_reauth_entry()
         username = entry.data.get(CONF_USERNAME, "")
-        station = station_for(entry.data)
+        endpoint = endpoint_for(entry.data)
         problem = None
         if user_input is not None:
             username = user_input.get(CONF_USERNAME, "").strip()
@@ -148,7 +154,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
                 CONF_USERNAME: username,
                 CONF_PASSWORD: user_input.get(CONF_PASSWORD, ""),
             }
-            plan = Plan(station.model, [Try(station_for(entry.data | login), None)])
+            plan = Plan(endpoint.model, [Try(endpoint_for(entry.data | login), None)])
             try:
                 await self._async_search(plan)
             except ProjectorError as error:
@@ -215,7 +221,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             if form.get(forms.CONF_ADD_ANYWAY):
                 if plan.model is None:
                     raise InvalidRequestError("model_needed")
-                return await self._async_finish(Finding(plan.station))
+                return await self._async_finish(Finding(plan.endpoint))
             if plan.model:
                 return await self._async_follow(await self._async_search(plan))
         except ProjectorError as error:
@@ -260,12 +266,12 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         self, step_id: str, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
         finding, proposed = self._detection.finding, self._detection.model
-        station = finding.station
+        endpoint = finding.endpoint
         if user_input is not None:
             model = MODELS[user_input[CONF_MODEL]]
-            plan = Plan(model, [Try(replace(station, model=model), None)])
+            plan = Plan(model, [Try(replace(endpoint, model=model), None)])
             try:
-                if model not in (proposed, station.model):
+                if model not in (proposed, endpoint.model):
                     await self._async_search(plan)
                 return await self._async_finish(finding.as_model(model))
             except ProjectorError as error:
@@ -274,21 +280,21 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         return self.async_show_form(
             step_id=step_id,
             data_schema=forms.model_schema(
-                (model for model in relatives(proposed) if fits(model, station)),
+                (model for model in relatives(proposed) if fits(model, endpoint)),
                 proposed,
             ),
             description_placeholders={
                 "maker": proposed.codec.maker,
-                "chosen": forms.full_name(station.model),
+                "chosen": forms.full_name(endpoint.model),
                 "proposed": forms.full_name(proposed),
                 "told": as_plain_text(finding.name or ""),
             },
         )
 
     async def _async_check_is_new(self, finding: Finding) -> None:
-        station = finding.station
-        neighbors = await async_entries_on(self.hass, station, self._other_entries)
-        check_can_join(station, neighbors)
+        endpoint = finding.endpoint
+        neighbors = await async_entries_on(self.hass, endpoint, self._other_entries)
+        check_can_join(endpoint, neighbors)
         if (unique_id := unique_id_of(finding)) is None:
             return
         for entry in self._other_entries:
@@ -299,22 +305,22 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
                 self.hass.config_entries.async_update_entry(entry, unique_id=None)
 
     async def _async_finish(self, finding: Finding) -> ConfigFlowResult:
-        station = finding.station
+        endpoint = finding.endpoint
         # Another flow may have finished while this one waited.
         await self._async_check_is_new(finding)
-        title, unique_id = forms.title_of(station), unique_id_of(finding)
+        title, unique_id = forms.title_of(endpoint), unique_id_of(finding)
         if entry := self._own_entry:
-            is_renamed = entry.title != forms.title_of(station_for(entry.data))
+            is_renamed = entry.title != forms.title_of(endpoint_for(entry.data))
             return self.async_update_reload_and_abort(
                 entry,
                 unique_id=unique_id,
                 title=entry.title if is_renamed else title,
-                data=data_for(station),
+                data=data_for(endpoint),
             )
         await self.async_set_unique_id(unique_id, raise_on_progress=False)
         return self.async_create_entry(
             title=title,
-            data=data_for(station),
+            data=data_for(endpoint),
             description="banner" if finding.after_banner else None,
         )
 

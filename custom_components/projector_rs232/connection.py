@@ -16,16 +16,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
 from .const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID, DOMAIN
-from .protocol.codec import Login
-from .protocol.line import Line
-from .protocol.link import SerialSettings
-from .protocol.models import MODELS
-from .protocol.station import Station
+from .protocol import MODELS, Endpoint, Line, Login, SerialSettings
 
 _LINES: HassKey[dict[str, Line]] = HassKey(f"{DOMAIN}_lines")
 
 
-def station_for(data: Mapping[str, Any]) -> Station:
+def endpoint_for(data: Mapping[str, Any]) -> Endpoint:
     """Describe how the projector of an entry is reached."""
     model = MODELS[data[CONF_MODEL]]
     if CONF_HOST in data:
@@ -35,8 +31,8 @@ def station_for(data: Mapping[str, Any]) -> Station:
             data.get(CONF_USERNAME, ""),
             data.get(CONF_PASSWORD, ""),
         )
-        return Station(model, f"{login.host}:{login.port}", login)
-    return Station(
+        return Endpoint(model, f"{login.host}:{login.port}", login)
+    return Endpoint(
         model,
         data[CONF_DEVICE],
         SerialSettings(
@@ -47,23 +43,23 @@ def station_for(data: Mapping[str, Any]) -> Station:
     )
 
 
-def data_for(station: Station) -> dict[str, Any]:
-    """Return the entry data that describes a station."""
-    access = station.access
+def data_for(endpoint: Endpoint) -> dict[str, Any]:
+    """Return the entry data that describes an endpoint."""
+    access = endpoint.access
     if isinstance(access, Login):
         return {
-            CONF_MODEL: station.model.key,
+            CONF_MODEL: endpoint.model.key,
             CONF_HOST: access.host,
             CONF_PORT: access.port,
             CONF_USERNAME: access.username,
             CONF_PASSWORD: access.password,
         }
     return {
-        CONF_MODEL: station.model.key,
-        CONF_DEVICE: station.port,
+        CONF_MODEL: endpoint.model.key,
+        CONF_DEVICE: endpoint.port,
         CONF_BAUDRATE: access.baudrate,
         CONF_PARITY: access.parity,
-        CONF_PROJECTOR_ID: station.address or "none",
+        CONF_PROJECTOR_ID: endpoint.address or "none",
     }
 
 
@@ -86,9 +82,9 @@ async def async_get_line(hass: HomeAssistant, port: str) -> Line:
     """Return a port's one line."""
     lines = hass.data.setdefault(_LINES, {})
     line = lines.setdefault(port, Line())
-    if not line.stations:
+    if not line.endpoints:
         # The first name to have been seen wins, also while entries load side by side.
         same = await async_same_ports(hass, port, list(lines))
         candidates = [other for name, other in lines.items() if name in same]
-        line = next((other for other in candidates if other.stations), candidates[0])
+        line = next((other for other in candidates if other.endpoints), candidates[0])
     return line

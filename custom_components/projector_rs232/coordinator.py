@@ -28,15 +28,20 @@ from .const import (
     EVENT_REQUEST_FAILED,
 )
 from .errors import as_plain_text, translate, translated
-from .protocol.commands import Command
-from .protocol.errors import ConflictError, LoginError, ProjectorError
-from .protocol.kinds import Share, Value
-from .protocol.line import Line
-from .protocol.monitor import POWER
-from .protocol.polling import SPEEDS
-from .protocol.power import LampGuard
-from .protocol.projector import Projector
-from .protocol.station import Station
+from .protocol import (
+    POWER,
+    SPEEDS,
+    Command,
+    ConflictError,
+    Endpoint,
+    LampGuard,
+    Line,
+    LoginError,
+    Projector,
+    ProjectorError,
+    Share,
+    Value,
+)
 from .sources import Sources
 
 _LOGGER = logging.getLogger(__name__)
@@ -86,14 +91,14 @@ class ProjectorCoordinator(DataUpdateCoordinator[None]):
         hass: HomeAssistant,
         entry: ProjectorConfigEntry,
         line: Line,
-        station: Station,
+        endpoint: Endpoint,
     ) -> None:
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title)
         options = entry.options
         self.projector = Projector(
             entry.title,
             line,
-            station,
+            endpoint,
             self,
             lamp_guard=LampGuard(
                 60 * options.get(CONF_LEAST_ON_MINUTES, 0),
@@ -109,8 +114,8 @@ class ProjectorCoordinator(DataUpdateCoordinator[None]):
                 config_entry_id=entry.entry_id,
                 identifiers={(DOMAIN, entry.entry_id)},
                 name=entry.title,
-                manufacturer=station.model.codec.maker,
-                model=station.model.name,
+                manufacturer=endpoint.model.codec.maker,
+                model=endpoint.model.name,
             )
             .id
         )

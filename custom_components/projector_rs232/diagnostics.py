@@ -12,9 +12,7 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PASSWORD, CONF_USER
 from homeassistant.core import HomeAssistant
 
 from .coordinator import ProjectorConfigEntry, shown_value
-from .protocol.models import MODELS
-from .protocol.projector import Projector
-from .protocol.station import Trace
+from .protocol import MODELS, Projector, Trace
 
 _PRIVATE_DATA = (CONF_HOST, CONF_USERNAME, CONF_PASSWORD)
 _PRIVATE_VALUES = ("serial_number", "mac_address")
@@ -98,7 +96,7 @@ class _Recorder:
 
 def _timing(projector: Projector) -> dict[str, Any]:
     codec = projector.model.codec
-    seconds = [t.seconds for t in projector.station.history if t.outcome == "answered"]
+    seconds = [t.seconds for t in projector.endpoint.history if t.outcome == "answered"]
     return {
         "gap": codec.gap,
         "timeout": codec.timeout,
@@ -118,7 +116,7 @@ def _state(projector: Projector) -> dict[str, Any]:
         # Only the key: the details name the host.
         "outage": projector.outage and projector.outage.key,
         "phase": projector.phase,
-        "heading_on": projector.heading_on,
+        "heading_on": projector.is_on,
         "faults": projector.faults,
         "held": {key: shown_value(value) for key, value in projector.held.items()},
         "values": async_redact_data(state.values, _PRIVATE_VALUES),
@@ -146,20 +144,20 @@ async def async_get_config_entry_diagnostics(
     if entry.state is not ConfigEntryState.LOADED:
         return report
     projector = entry.runtime_data.projector
-    station = projector.station
+    endpoint = projector.endpoint
     recorder = _Recorder(projector, entry.data, hass.loop.time())
     return report | {
         "state": _state(projector),
         "line": {
-            "projectors": len(projector.line.stations),
+            "projectors": len(projector.line.endpoints),
             "reserved": projector.line.is_reserved,
             "timing": _timing(projector),
-            "outcomes": dict(station.outcomes),
+            "outcomes": dict(endpoint.outcomes),
         },
-        "exchanges": [recorder.exchange(trace) for trace in station.history],
-        "failures": [recorder.exchange(trace) for trace in station.failures.values()],
+        "exchanges": [recorder.exchange(trace) for trace in endpoint.history],
+        "failures": [recorder.exchange(trace) for trace in endpoint.failures.values()],
         "last_answers": {
             recorder.frame(query): recorder.reply(query, answer)
-            for query, answer in station.last_answers.items()
+            for query, answer in endpoint.last_answers.items()
         },
     }

@@ -10,9 +10,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
-from .facets import Facet, facets_of
-from .protocol.commands import Showing
-from .protocol.kinds import Choice, Kind, Value
+from .entity_specs import EntitySpec, specs_of
+from .protocol import Choice, Kind, Showing, Value
 
 
 class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
@@ -36,43 +35,43 @@ class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
         return self.projector.available
 
 
-class FacetEntity(ProjectorEntity):
+class CommandEntity(ProjectorEntity):
     """An entity that follows from a line of a command table."""
 
-    def __init__(self, coordinator: ProjectorCoordinator, facet: Facet) -> None:
-        super().__init__(coordinator, facet.key, (facet.command.key,))
-        self.facet = facet
-        self._attr_entity_category = facet.category
+    def __init__(self, coordinator: ProjectorCoordinator, spec: EntitySpec) -> None:
+        super().__init__(coordinator, spec.key, (spec.command.key,))
+        self.spec = spec
+        self._attr_entity_category = spec.category
         self._attr_entity_registry_enabled_default = (
-            facet.command.showing is Showing.DEFAULT
+            spec.command.showing is Showing.DEFAULT
         )
 
     @property
     def kind(self) -> Kind:
         """Return the kind, with the limits that the projector has told."""
-        facet = self.facet
-        return facet.kind if facet.field else self.projector.state.kind(facet.command)
+        spec = self.spec
+        return spec.kind if spec.field else self.projector.state.kind(spec.command)
 
     @property
     def reading(self) -> Value:
         """Return the value, or None."""
-        value = self.projector.state.values.get(self.facet.command.key)
-        return value.get(self.facet.field) if self.facet.field and value else value
+        value = self.projector.state.values.get(self.spec.command.key)
+        return value.get(self.spec.field) if self.spec.field and value else value
 
     @property
     def choices(self) -> list[str]:
         """Return the options of a choice, among them any that the table lacks."""
-        facet = self.facet
-        if not facet.field:
-            return list(self.projector.state.options(facet.command))
-        assert isinstance(facet.kind, Choice)
-        return list(dict.fromkeys(filter(None, [*facet.kind.labels, self.reading])))
+        spec = self.spec
+        if not spec.field:
+            return list(self.projector.state.options(spec.command))
+        assert isinstance(spec.kind, Choice)
+        return list(dict.fromkeys(filter(None, [*spec.kind.labels, self.reading])))
 
     async def async_send(self, value: Value) -> None:
         """Ask the projector for a value."""
-        field = self.facet.field
+        field = self.spec.field
         await self.coordinator.async_set(
-            self.facet.command, {field: value} if field else value
+            self.spec.command, {field: value} if field else value
         )
 
 
@@ -95,27 +94,27 @@ def async_add_when_offered(
 
 
 @callback
-def async_add_facets(
+def async_add_commands(
     entry: ProjectorConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
     platform: Platform,
-    create: Callable[[ProjectorCoordinator, Facet], Entity],
+    create: Callable[[ProjectorCoordinator, EntitySpec], Entity],
 ) -> None:
     """Add a platform's entities for the commands that the projector has."""
     coordinator = entry.runtime_data
     state = coordinator.projector.state
     waiting = [
-        facet
-        for facet in facets_of(coordinator.projector.model)
-        if facet.platform is platform
-        and (command := state.commands.get(facet.command.key))
+        spec
+        for spec in specs_of(coordinator.projector.model)
+        if spec.platform is platform
+        and (command := state.commands.get(spec.command.key))
         and command.has_entity
     ]
 
     def offered() -> list[Entity]:
-        facets = [facet for facet in waiting if state.offers(facet.command)]
-        waiting[:] = [facet for facet in waiting if not state.offers(facet.command)]
-        return [create(coordinator, facet) for facet in facets]
+        specs = [spec for spec in waiting if state.offers(spec.command)]
+        waiting[:] = [spec for spec in waiting if not state.offers(spec.command)]
+        return [create(coordinator, spec) for spec in specs]
 
     async_add_when_offered(entry, async_add_entities, offered)
 

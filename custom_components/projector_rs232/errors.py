@@ -7,7 +7,7 @@ import re
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
-from .protocol.errors import ConflictError, InvalidRequestError, ProjectorError
+from .protocol import ConflictError, InvalidRequestError, ProjectorError
 
 
 def translate(error: ProjectorError, subject: str) -> HomeAssistantError:

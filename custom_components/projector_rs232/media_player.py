@@ -15,8 +15,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import ProjectorEntity
 from .errors import translated
-from .protocol.commands import INPUT, Command
-from .protocol.kinds import Range, Share
+from .protocol import INPUT, Command, Range, Share
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -71,7 +70,7 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     @property
     @override
     def state(self) -> MediaPlayerState | None:
-        if (on := self.projector.heading_on) is None:
+        if (on := self.projector.is_on) is None:
             return None
         return MediaPlayerState.ON if on else MediaPlayerState.OFF
 

@@ -11,8 +11,7 @@ from homeassistant.helpers.event import async_call_later
 from .const import DOMAIN
 from .coordinator import ProjectorConfigEntry
 from .errors import as_plain_text
-from .protocol.commands import Phase
-from .protocol.errors import LoginError
+from .protocol import LoginError, Phase
 
 _OTHER_MODEL = "other_model"
 _LAMP_WORN = "lamp_worn"
@@ -52,9 +51,9 @@ class Notices:
         lamp = self._data(_LAMP_WORN)
         if lamp and lamp["model"] != projector.model.key:
             self._clear(_LAMP_WORN)
-        if not projector.station.on_lan:
+        if not projector.endpoint.on_lan:
             self._clear(_ECO_STANDBY)
-        watched = (_STANDBY_MODE,) if projector.station.on_lan else ()
+        watched = (_STANDBY_MODE,) if projector.endpoint.on_lan else ()
         entry.async_on_unload(
             entry.runtime_data.async_add_listener(self._check, watched)
         )
@@ -72,7 +71,7 @@ class Notices:
         self._check_model()
         if self._projector.model.lamp_warnings:
             self._check_lamp()
-        if self._projector.station.on_lan:
+        if self._projector.endpoint.on_lan:
             self._check_standby()
 
     def _check_model(self) -> None:
@@ -112,7 +111,7 @@ class Notices:
     def _check_standby(self) -> None:
         """Go by the setting where it can be read, else by a silence after a turn-off."""
         projector = self._projector
-        is_on = bool(projector.heading_on)
+        is_on = bool(projector.is_on)
         if is_on != self._was_on:
             self._was_on = is_on
             self._end_standby_wait()

@@ -8,9 +8,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
-from .entity import FacetEntity, async_add_facets
-from .facets import Facet
-from .protocol.kinds import Range, Unit
+from .entity import CommandEntity, async_add_commands
+from .entity_specs import EntitySpec
+from .protocol import Range, Unit
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -25,16 +25,16 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_facets(entry, async_add_entities, Platform.NUMBER, ProjectorNumber)
+    async_add_commands(entry, async_add_entities, Platform.NUMBER, ProjectorNumber)
 
 
-class ProjectorNumber(FacetEntity, NumberEntity):
+class ProjectorNumber(CommandEntity, NumberEntity):
     """A range."""
 
-    def __init__(self, coordinator: ProjectorCoordinator, facet: Facet) -> None:
-        super().__init__(coordinator, facet)
+    def __init__(self, coordinator: ProjectorCoordinator, spec: EntitySpec) -> None:
+        super().__init__(coordinator, spec)
         self._attr_native_step = self._range.step
-        if len(facet.name) > _LONGEST_NAME_BY_A_SLIDER:
+        if len(spec.name) > _LONGEST_NAME_BY_A_SLIDER:
             self._attr_mode = NumberMode.BOX
         if unit := self._range.unit:
             self._attr_native_unit_of_measurement = unit.value

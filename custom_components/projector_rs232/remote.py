@@ -15,10 +15,17 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import ProjectorEntity, async_add_one
 from .errors import translated
-from .protocol.commands import Command, Showing
-from .protocol.errors import InvalidRequestError, quoted, suggestions
-from .protocol.kinds import Key, loose, slug
-from .protocol.projector import Projector
+from .protocol import (
+    Command,
+    InvalidRequestError,
+    Key,
+    Projector,
+    Showing,
+    loose,
+    quoted,
+    slug,
+    suggestions,
+)
 
 MAX_PRESSES = 200
 MAX_DELAY = 60
@@ -64,7 +71,7 @@ class ProjectorRemote(ProjectorEntity, RemoteEntity):
     @property
     @override
     def is_on(self) -> bool | None:
-        return self.projector.heading_on
+        return self.projector.is_on
 
     @property
     @override

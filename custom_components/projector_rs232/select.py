@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry
-from .entity import FacetEntity, async_add_facets
+from .entity import CommandEntity, async_add_commands
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -20,10 +20,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_facets(entry, async_add_entities, Platform.SELECT, ProjectorSelect)
+    async_add_commands(entry, async_add_entities, Platform.SELECT, ProjectorSelect)
 
 
-class ProjectorSelect(FacetEntity, SelectEntity):
+class ProjectorSelect(CommandEntity, SelectEntity):
     """A choice."""
 
     @property

@@ -13,10 +13,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, shown_value
-from .entity import FacetEntity, ProjectorEntity, async_add_facets
-from .facets import Facet
-from .protocol.commands import Phase
-from .protocol.kinds import Choice, Range, Reading, Unit, Value
+from .entity import CommandEntity, ProjectorEntity, async_add_commands
+from .entity_specs import EntitySpec
+from .protocol import Choice, Phase, Range, Reading, Unit, Value
 
 _DEVICE_CLASSES = {
     Unit.CELSIUS: SensorDeviceClass.TEMPERATURE,
@@ -40,15 +39,15 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     own = (PowerStateSensor, HeldRequestsSensor, BackupProgressSensor)
     async_add_entities(create(coordinator) for create in own)
-    async_add_facets(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
+    async_add_commands(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
 
 
-class ProjectorSensor(FacetEntity, SensorEntity):
+class ProjectorSensor(CommandEntity, SensorEntity):
     """A value that can only be read."""
 
-    def __init__(self, coordinator: ProjectorCoordinator, facet: Facet) -> None:
-        super().__init__(coordinator, facet)
-        kind = facet.kind
+    def __init__(self, coordinator: ProjectorCoordinator, spec: EntitySpec) -> None:
+        super().__init__(coordinator, spec)
+        kind = spec.kind
         if isinstance(kind, Choice):
             self._attr_device_class = SensorDeviceClass.ENUM
         elif isinstance(kind, Reading) and kind.timestamp:
@@ -58,7 +57,7 @@ class ProjectorSensor(FacetEntity, SensorEntity):
         ):
             self._attr_state_class = (
                 SensorStateClass.TOTAL_INCREASING
-                if facet.command.lasting
+                if spec.command.lasting
                 else SensorStateClass.MEASUREMENT
             )
             if kind.unit:

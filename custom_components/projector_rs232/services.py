@@ -22,11 +22,17 @@ from .const import DOMAIN
 from .coordinator import ProjectorCoordinator
 from .entity import ProjectorEntity
 from .errors import translated
-from .protocol.commands import Command
-from .protocol.errors import InvalidRequestError
-from .protocol.kinds import Toggle, loose
-from .protocol.model import LENS_AXES, LENS_DIRECTIONS, LENS_SPEEDS, MAX_LENS_SECONDS
-from .protocol.monitor import POWER
+from .protocol import (
+    LENS_AXES,
+    LENS_DIRECTIONS,
+    LENS_SPEEDS,
+    MAX_LENS_SECONDS,
+    POWER,
+    Command,
+    InvalidRequestError,
+    Toggle,
+    loose,
+)
 
 MAX_NAME_LENGTH = 100
 MAX_VALUE_LENGTH = 2000
@@ -72,7 +78,7 @@ async def _get_setting(
         phase = await projector.read_power()
     if wants_phase:
         return {"setting": "power_state", "value": phase and phase.value}
-    return {"setting": POWER, "value": projector.heading_on}
+    return {"setting": POWER, "value": projector.is_on}
 
 
 async def _set_setting(

@@ -4,10 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
-from .protocol.commands import INPUT
-from .protocol.errors import InvalidRequestError, quoted
-from .protocol.kinds import Choice, loose
-from .protocol.state import State
+from .protocol import INPUT, Choice, InvalidRequestError, State, loose, quoted
 
 
 class Sources:

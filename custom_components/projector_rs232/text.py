@@ -8,8 +8,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry
-from .entity import FacetEntity, async_add_facets
-from .protocol.kinds import Text
+from .entity import CommandEntity, async_add_commands
+from .protocol import Text
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -21,10 +21,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_facets(entry, async_add_entities, Platform.TEXT, ProjectorText)
+    async_add_commands(entry, async_add_entities, Platform.TEXT, ProjectorText)
 
 
-class ProjectorText(FacetEntity, TextEntity):
+class ProjectorText(CommandEntity, TextEntity):
     """A name."""
 
     @property

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ProjectorConfigEntry
-from .entity import FacetEntity, async_add_facets
+from .entity import CommandEntity, async_add_commands
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -21,10 +21,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_facets(entry, async_add_entities, Platform.TIME, ProjectorTime)
+    async_add_commands(entry, async_add_entities, Platform.TIME, ProjectorTime)
 
 
-class ProjectorTime(FacetEntity, TimeEntity):
+class ProjectorTime(CommandEntity, TimeEntity):
     """A time of day, which is unknown while the setting is off."""
 
     @property

@@ -7,7 +7,7 @@ from copy import deepcopy
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
-from custom_components.projector_rs232.protocol.models import MODELS
+from custom_components.projector_rs232.protocol.makers import MODELS
 
 from ..behaviour.common import fails_with
 from ..rig import DOMAIN, ONE_PER_MANUAL, until

@@ -48,7 +48,7 @@ def test_hosts(typed, endpoint):
 def test_without_a_port_each_makers_own_are_tried():
     tries = lan_tries("beamer", None, "", "")
 
-    assert [(t.station.model.codec.maker, t.station.port) for t in tries] == [
+    assert [(t.endpoint.model.codec.maker, t.endpoint.port) for t in tries] == [
         ("Panasonic", "beamer:1024"),
         ("Hitachi", "beamer:23"),
         ("Hitachi", "beamer:9715"),

@@ -5,8 +5,8 @@ import asyncio
 from homeassistant.exceptions import ServiceValidationError
 import pytest
 
-from custom_components.projector_rs232.protocol.hitachi import MODELS
-from custom_components.projector_rs232.protocol.hitachi.stepping import Stepped
+from custom_components.projector_rs232.protocol.makers.hitachi import MODELS
+from custom_components.projector_rs232.protocol.makers.hitachi.stepping import Stepped
 from tests.walk import walk
 
 from .frames import FRAMES

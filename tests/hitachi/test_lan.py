@@ -5,9 +5,9 @@ import asyncio
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
-from custom_components.projector_rs232.protocol.codec import Login
 from custom_components.projector_rs232.protocol.errors import GarbledError, PortError
-from custom_components.projector_rs232.protocol.hitachi import MODELS
+from custom_components.projector_rs232.protocol.makers.hitachi import MODELS
+from custom_components.projector_rs232.protocol.table import Login
 import emulator
 
 GENERIC = MODELS[1]
@@ -79,7 +79,7 @@ async def test_the_makers_ports_and_its_example_of_a_digest(
     streams = await asyncio.open_connection("127.0.0.1", port.port)
     login = Login("127.0.0.1", number, password="password")
 
-    reply = await GENERIC.lan.exchange(*streams, login, GENERIC.marker)
+    reply = await GENERIC.lan.exchange(*streams, login, GENERIC.sync_query)
     assert reply == b"\x1d\x01\x00"
     assert requests(port) == [b"e3d97429adffa11bce1f7275813d4bde" + sent]
 
@@ -135,4 +135,6 @@ async def test_what_is_not_a_reply_is_not_taken_for_one(bench, said, error):
     port.converse = converse
     streams = await asyncio.open_connection("127.0.0.1", port.port)
     with pytest.raises(error):
-        await GENERIC.lan.exchange(*streams, Login("127.0.0.1", 9715), GENERIC.marker)
+        await GENERIC.lan.exchange(
+            *streams, Login("127.0.0.1", 9715), GENERIC.sync_query
+        )

@@ -4,8 +4,11 @@ from hypothesis import given, settings, strategies as st
 import pytest
 
 from custom_components.projector_rs232.protocol.errors import RefusedError
-from custom_components.projector_rs232.protocol.hitachi import MODELS
-from custom_components.projector_rs232.protocol.hitachi.codec import Action, request
+from custom_components.projector_rs232.protocol.makers.hitachi import MODELS
+from custom_components.projector_rs232.protocol.makers.hitachi.codec import (
+    Action,
+    request,
+)
 from tests.arbitrary import CUTS, AnyAnswer, check_read, run, split_in_parts, streams
 
 CP_S210 = MODELS[0]

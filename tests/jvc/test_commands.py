@@ -6,7 +6,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 import pytest
 
-from custom_components.projector_rs232.protocol.jvc import MODELS
+from custom_components.projector_rs232.protocol.makers.jvc import MODELS
 from emulator.jvc.sources import Channel, UserSource
 from tests.walk import walk
 

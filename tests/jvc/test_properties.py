@@ -3,9 +3,9 @@
 from hypothesis import given, settings, strategies as st
 import pytest
 
-from custom_components.projector_rs232.protocol.codec import Request
 from custom_components.projector_rs232.protocol.errors import RefusedError
-from custom_components.projector_rs232.protocol.jvc import MODELS
+from custom_components.projector_rs232.protocol.makers.jvc import MODELS
+from custom_components.projector_rs232.protocol.table import Request
 from tests.arbitrary import CUTS, AnyAnswer, check_read, run, split_in_parts, streams
 
 G20 = MODELS[0]

@@ -7,11 +7,10 @@ import asyncio
 from dataclasses import dataclass
 import logging
 
-from custom_components.projector_rs232.connection import station_for
+from custom_components.projector_rs232.connection import endpoint_for
+from custom_components.projector_rs232.protocol.driver import LampGuard, Projector
 from custom_components.projector_rs232.protocol.errors import ProjectorError
 from custom_components.projector_rs232.protocol.line import Line
-from custom_components.projector_rs232.protocol.power import LampGuard
-from custom_components.projector_rs232.protocol.projector import Projector
 import emulator
 
 from .truth import Witness
@@ -67,11 +66,11 @@ class Seat:
 
     async def load(self):
         stored = self.driver.dump() if self.driver else {}
-        station = station_for(self._data | {"device": self._scenario.port.device})
+        endpoint = endpoint_for(self._data | {"device": self._scenario.port.device})
         self.driver = Projector(
             "Projector",
             self._scenario.line,
-            station,
+            endpoint,
             self,
             lamp_guard=LampGuard(),
             speed=1.0,
@@ -81,9 +80,9 @@ class Seat:
 
     async def unload(self):
         # What is on the wire by then can be neither recalled nor followed.
-        if self.driver.heading_on is not None and POWER not in self.driver.held:
+        if self.driver.is_on is not None and POWER not in self.driver.held:
             for request in self.requests:
-                if request.key == POWER and request.value == self.driver.heading_on:
+                if request.key == POWER and request.value == self.driver.is_on:
                     request.abandoned = True
         await self.driver.stop()
 
@@ -125,7 +124,7 @@ class Seat:
         return self.requests[-1]
 
     async def broadcast(self, key, value):
-        if self.driver.station.address is None:
+        if self.driver.endpoint.address is None:
             return
         requests = [seat.note(key, value) for seat in self._scenario.seats]
         command = None if key == POWER else self.driver.find(key)
@@ -169,7 +168,7 @@ class Seat:
         driver, truth = self.driver, self.witness.now
         if driver.held or not driver.available:
             return f"never settled: holds {driver.held}, available: {driver.available}"
-        shown = {"phase": driver.phase, POWER: driver.heading_on}
+        shown = {"phase": driver.phase, POWER: driver.is_on}
         if truth["phase"] == "on":
             # The slow ones are known only once they have been asked again.
             shown |= {"input": None, "av_mute": None} | driver.state.values

@@ -6,7 +6,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.projector_rs232.protocol.errors import InvalidRequestError
-from custom_components.projector_rs232.protocol.link import Link, SerialSettings
+from custom_components.projector_rs232.protocol.line import Link, SerialSettings
 import emulator
 from tests.behaviour.common import count, power_commands
 from tests.rig import until

@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
-from custom_components.projector_rs232.protocol.models import MODELS
+from custom_components.projector_rs232.protocol.makers import MODELS
 
 # These put 02h and 03h, the frame's own delimiters, into the first two status bytes.
 DELIMITER_BITS = (1, 8, 9)

@@ -5,7 +5,7 @@ from contextlib import nullcontext
 from freezegun import freeze_time
 import pytest
 
-from custom_components.projector_rs232.protocol.panasonic.clock import SET_CLOCK
+from custom_components.projector_rs232.protocol.makers.panasonic.clock import SET_CLOCK
 from tests.arbitrary import run
 
 

@@ -3,7 +3,9 @@
 import pytest
 
 from custom_components.projector_rs232.protocol.errors import InvalidRequestError
-from custom_components.projector_rs232.protocol.panasonic.codec import PanasonicCodec
+from custom_components.projector_rs232.protocol.makers.panasonic.codec import (
+    PanasonicCodec,
+)
 
 CODEC = PanasonicCodec()
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from custom_components.projector_rs232.protocol.models import MODELS
+from custom_components.projector_rs232.protocol.makers import MODELS
 from tests.walk import walk
 
 RGB = {"input": "rgb_1"}

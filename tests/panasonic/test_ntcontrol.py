@@ -5,10 +5,12 @@ import hashlib
 
 import pytest
 
-from custom_components.projector_rs232.protocol.codec import Login
 from custom_components.projector_rs232.protocol.errors import ProjectorError
-from custom_components.projector_rs232.protocol.panasonic.lan import NtControl
-from custom_components.projector_rs232.protocol.panasonic.power import POWER_QUERY
+from custom_components.projector_rs232.protocol.makers.panasonic.lan import NtControl
+from custom_components.projector_rs232.protocol.makers.panasonic.power import (
+    POWER_QUERY,
+)
+from custom_components.projector_rs232.protocol.table import Login
 
 
 class Port:

@@ -5,11 +5,13 @@ from types import SimpleNamespace
 from hypothesis import given, settings, strategies as st
 import pytest
 
-from custom_components.projector_rs232.protocol.codec import Request
-from custom_components.projector_rs232.protocol.commands import Phase
 from custom_components.projector_rs232.protocol.errors import RefusedError
-from custom_components.projector_rs232.protocol.panasonic import MODELS
-from custom_components.projector_rs232.protocol.panasonic.wires import order, query
+from custom_components.projector_rs232.protocol.makers.panasonic import MODELS
+from custom_components.projector_rs232.protocol.makers.panasonic.wires import (
+    order,
+    query,
+)
+from custom_components.projector_rs232.protocol.table import Phase, Request
 from tests.arbitrary import CUTS, AnyAnswer, check_read, run, split_in_parts, streams
 
 BY_KEY = {model.key: model for model in MODELS}
@@ -107,7 +109,7 @@ def matching(request: Request):
 
 @pytest.mark.parametrize("model", ["pt_dz12000", "pt_rz470"])
 def test_the_marker_is_any_model_name_and_nothing_else(model):
-    assert matching(BY_KEY[model].marker) == MODEL_NAMES
+    assert matching(BY_KEY[model].sync_query) == MODEL_NAMES
 
 
 @pytest.mark.parametrize("model", BY_KEY)

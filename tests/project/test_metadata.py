@@ -13,8 +13,8 @@ from homeassistant.util.yaml import load_yaml_dict
 import pytest
 import voluptuous as vol
 
-from custom_components.projector_rs232.protocol.commands import Phase
 from custom_components.projector_rs232.protocol.errors import Refusal
+from custom_components.projector_rs232.protocol.table import Phase
 from tools.generate import INTEGRATION, REFERENCE, ROOT, generated_files
 
 from ..rig import DOMAIN, ONE_PER_MANUAL

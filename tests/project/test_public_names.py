@@ -4,9 +4,9 @@ After adding some, accept them with `pytest tests/project --snapshot-update`, an
 that the snapshot's diff removes nothing.
 """
 
-from custom_components.projector_rs232.facets import facets_of
-from custom_components.projector_rs232.protocol.kinds import Choice
-from custom_components.projector_rs232.protocol.models import MODELS
+from custom_components.projector_rs232.entity_specs import specs_of
+from custom_components.projector_rs232.protocol.makers import MODELS
+from custom_components.projector_rs232.protocol.table import Choice
 
 from ..rig import ONE_PER_MANUAL
 
@@ -15,11 +15,11 @@ def test_settings_entities_and_options(snapshot):
     names = set()
     for model in MODELS.values():
         names |= {f"{model.series} {key}" for key in model.commands}
-        for facet in facets_of(model):
-            name = f"{model.series} {facet.command.key}"
+        for spec in specs_of(model):
+            name = f"{model.series} {spec.command.key}"
             names.discard(name)
-            entity = f"{name} {facet.platform}.{facet.key}"
-            options = facet.kind.labels if isinstance(facet.kind, Choice) else ()
+            entity = f"{name} {spec.platform}.{spec.key}"
+            options = spec.kind.labels if isinstance(spec.kind, Choice) else ()
             names.add(" ".join([entity, *options]))
 
     assert "\n".join(sorted(names)) == snapshot

@@ -17,11 +17,16 @@ import voluptuous as vol
 
 from ..coordinator import ProjectorCoordinator
 from ..errors import translate, translated
-from ..protocol.backup.reading import take_snapshot
-from ..protocol.backup.restoring import Report, restore
-from ..protocol.backup.snapshot import parse_snapshot
-from ..protocol.errors import InvalidRequestError, ProjectorError, quoted
-from ..protocol.model import Model
+from ..protocol import (
+    InvalidRequestError,
+    Model,
+    ProjectorError,
+    Report,
+    parse_snapshot,
+    quoted,
+    restore,
+    take_snapshot,
+)
 from ..services import NAME, async_register_action
 from .pasted import async_unpack
 from .store import Backup, async_get_store, full_name, tidy

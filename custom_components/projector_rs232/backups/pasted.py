@@ -8,7 +8,7 @@ import re
 from homeassistant.core import HomeAssistant
 import yaml
 
-from ..protocol.backup.snapshot import damaged
+from ..protocol import damaged
 
 MAX_SNAPSHOT_LENGTH = 200_000
 

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from ..protocol.backup.reading import Progress
-from ..protocol.errors import InvalidRequestError
+from ..protocol import InvalidRequestError, Progress
 
 
 class BackupProgress:

@@ -9,7 +9,7 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..protocol.errors import InvalidRequestError, quoted, suggestions
+from ..protocol import InvalidRequestError, quoted, suggestions
 
 MAX_BACKUPS = 100
 

@@ -28,12 +28,9 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..connection import data_for, station_for
+from ..connection import data_for, endpoint_for
 from ..const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID
-from ..protocol.link import SerialSettings, redact_port
-from ..protocol.model import Model
-from ..protocol.models import MODELS
-from ..protocol.station import Station
+from ..protocol import MODELS, Endpoint, Model, SerialSettings, redact_port
 
 AUTO = "auto"
 CONF_ADVANCED = "advanced"
@@ -116,17 +113,17 @@ def model_schema(models: Iterable[Model], proposed: Model) -> vol.Schema:
 
 def values_of(data: Mapping[str, Any]) -> dict[str, Any]:
     """Fill a form from an entry. A model's own settings stay blank, to follow it."""
-    station = station_for(data)
-    values = data_for(station)
-    if station.on_lan:
+    endpoint = endpoint_for(data)
+    values = data_for(endpoint)
+    if endpoint.on_lan:
         del values[CONF_PASSWORD]
         return values
     factory = data_for(
-        station_for({CONF_MODEL: station.model.key, CONF_DEVICE: station.port})
+        endpoint_for({CONF_MODEL: endpoint.model.key, CONF_DEVICE: endpoint.port})
     )
     return {
-        CONF_MODEL: station.model.key,
-        CONF_DEVICE: station.port,
+        CONF_MODEL: endpoint.model.key,
+        CONF_DEVICE: endpoint.port,
         CONF_ADVANCED: {k: str(v) for k, v in values.items() if v != factory[k]},
     }
 
@@ -137,26 +134,26 @@ def for_network(values: dict[str, Any]) -> dict[str, Any]:
     return values if model and model.lan else values | {CONF_MODEL: AUTO}
 
 
-def facts_of(station: Station) -> dict[str, str]:
+def facts_of(endpoint: Endpoint) -> dict[str, str]:
     """Return what a message can say of how a projector was called."""
     facts = {
-        "model": full_name(station.model),
-        "maker": station.model.codec.maker,
-        "cable": station.model.cable,
-        "port": redact_port(station.port),
+        "model": full_name(endpoint.model),
+        "maker": endpoint.model.codec.maker,
+        "cable": endpoint.model.cable,
+        "port": redact_port(endpoint.port),
     }
-    if isinstance(station.access, SerialSettings):
+    if isinstance(endpoint.access, SerialSettings):
         facts |= {
-            CONF_BAUDRATE: str(station.access.baudrate),
-            CONF_PARITY: station.access.parity,
-            CONF_PROJECTOR_ID: station.address or "none",
+            CONF_BAUDRATE: str(endpoint.access.baudrate),
+            CONF_PARITY: endpoint.access.parity,
+            CONF_PROJECTOR_ID: endpoint.address or "none",
         }
     return facts
 
 
-def title_of(station: Station) -> str:
+def title_of(endpoint: Endpoint) -> str:
     """Return a new entry's title. It holds no port, which can hold a key."""
-    model = station.model
+    model = endpoint.model
     title = f"{model.codec.maker} {'projector' if model.learns else model.name}"
-    is_numbered = station.address not in (None, model.default_id, model.codec.everyone)
-    return f"{title} (ID {station.address})" if is_numbered else title
+    is_numbered = endpoint.address not in (None, model.default_id, model.codec.everyone)
+    return f"{title} (ID {endpoint.address})" if is_numbered else title

@@ -8,36 +8,39 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
-from ..connection import async_same_ports, station_for
-from ..protocol.codec import Login
-from ..protocol.errors import ConflictError
-from ..protocol.link import BRIDGE_SCHEMES, OPEN_TIMEOUT
-from ..protocol.probe import Finding
-from ..protocol.station import Station
+from ..connection import async_same_ports, endpoint_for
+from ..protocol import (
+    BRIDGE_SCHEMES,
+    OPEN_TIMEOUT,
+    ConflictError,
+    Endpoint,
+    Finding,
+    Login,
+)
 from .ports import split_endpoint
 
 
 async def async_entries_on(
-    hass: HomeAssistant, station: Station, entries: list[ConfigEntry]
+    hass: HomeAssistant, endpoint: Endpoint, entries: list[ConfigEntry]
 ) -> list[ConfigEntry]:
-    """Return the entries that use the station's port, under whichever name."""
-    others = [(entry, station_for(entry.data)) for entry in entries]
-    same = await async_same_ports(hass, station.port, [o.port for _, o in others])
+    """Return the entries that use the endpoint's port, under whichever name."""
+    others = [(entry, endpoint_for(entry.data)) for entry in entries]
+    same = await async_same_ports(hass, endpoint.port, [o.port for _, o in others])
     return [
         entry
         for entry, other in others
-        if other.port in same or await _is_same_socket(station, other)
+        if other.port in same or await _is_same_socket(endpoint, other)
     ]
 
 
-def check_can_join(station: Station, neighbors: list[ConfigEntry]) -> None:
-    """Raise the reason, if there is one, why the station cannot share their port."""
+def check_can_join(endpoint: Endpoint, neighbors: list[ConfigEntry]) -> None:
+    """Raise the reason, if there is one, why the endpoint cannot share their port."""
     for entry in neighbors:
-        other = station_for(entry.data)
-        if other.on_lan or station.on_lan:
+        other = endpoint_for(entry.data)
+        if other.on_lan or endpoint.on_lan:
             raise ConflictError("conflict_same_id", other=entry.title)
         try:
-            station.check_shares_with(other)
+            endpoint.check_shares_with(other)
         except ConflictError as error:
             # Disabling the others is the way to give a whole chain new settings.
             if not entry.disabled_by or error.key == "conflict_same_id":
@@ -64,16 +67,16 @@ def _identity(name: str | None, serial_number: str | None) -> str | None:
     return f"{name} {serial_number}" if is_told else None
 
 
-def _endpoint(station: Station) -> tuple[str, int | None] | None:
-    if isinstance(station.access, Login):
-        return station.access.host, station.access.port
-    if station.port.startswith(BRIDGE_SCHEMES):
-        return split_endpoint(station.port.partition("://")[2].partition("?")[0])
+def _socket_of(endpoint: Endpoint) -> tuple[str, int | None] | None:
+    if isinstance(endpoint.access, Login):
+        return endpoint.access.host, endpoint.access.port
+    if endpoint.port.startswith(BRIDGE_SCHEMES):
+        return split_endpoint(endpoint.port.partition("://")[2].partition("?")[0])
     return None
 
 
-async def _is_same_socket(station: Station, other: Station) -> bool:
-    ours, theirs = _endpoint(station), _endpoint(other)
+async def _is_same_socket(endpoint: Endpoint, other: Endpoint) -> bool:
+    ours, theirs = _socket_of(endpoint), _socket_of(other)
     if not (ours and theirs and ours[1] == theirs[1]):
         return False
     return bool(await _addresses(ours[0]) & await _addresses(theirs[0]))

@@ -30,12 +30,16 @@ from ..const import (
     CONF_SOURCE_NAMES,
 )
 from ..coordinator import ProjectorConfigEntry
-from ..protocol.commands import INPUT
-from ..protocol.errors import InvalidRequestError, quoted
-from ..protocol.kinds import Choice, loose
-from ..protocol.models import MODELS
-from ..protocol.polling import SPEEDS
-from ..protocol.state import State
+from ..protocol import (
+    INPUT,
+    MODELS,
+    SPEEDS,
+    Choice,
+    InvalidRequestError,
+    State,
+    loose,
+    quoted,
+)
 
 _MOST_MINUTES = 120
 _LONGEST_NAME = 64

@@ -15,14 +15,22 @@ from homeassistant.const import (
 )
 from homeassistant.core import HomeAssistant
 
-from ..connection import station_for
+from ..connection import endpoint_for
 from ..const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID
-from ..protocol.detection import Try, lan_stations, lan_tries, scout_for, serial_tries
-from ..protocol.errors import ConflictError, InvalidRequestError, quoted
-from ..protocol.link import SerialSettings
-from ..protocol.model import Model
-from ..protocol.models import MODELS
-from ..protocol.station import Station
+from ..protocol import (
+    MODELS,
+    ConflictError,
+    Endpoint,
+    InvalidRequestError,
+    Model,
+    SerialSettings,
+    Try,
+    lan_endpoints,
+    lan_tries,
+    quoted,
+    scout_for,
+    serial_tries,
+)
 from .forms import CONF_ADVANCED, full_name
 from .neighbors import async_entries_on, check_can_join
 from .ports import parse_device, parse_host
@@ -36,9 +44,9 @@ class Plan:
     tries: list[Try]
 
     @property
-    def station(self) -> Station:
-        """Return the likeliest station."""
-        return self.tries[0].station
+    def endpoint(self) -> Endpoint:
+        """Return the likeliest endpoint."""
+        return self.tries[0].endpoint
 
 
 async def async_plan_serial(
@@ -53,18 +61,18 @@ async def async_plan_serial(
     typed_id = advanced.get(CONF_PROJECTOR_ID, "").strip() or None
 
     if model:
-        station = _serial_station(model, port, baudrate, parity, typed_id)
-        tries = [Try(station, None)]
+        endpoint = _serial_endpoint(model, port, baudrate, parity, typed_id)
+        tries = [Try(endpoint, None)]
     elif not (tries := serial_tries(port, baudrate, parity, typed_id)):
         raise InvalidRequestError("unknown_id", value=quoted(typed_id))
-    neighbors = await async_entries_on(hass, tries[0].station, entries)
+    neighbors = await async_entries_on(hass, tries[0].endpoint, entries)
     if not (enabled := [entry for entry in neighbors if not entry.disabled_by]):
         return Plan(model, tries)
 
     # A port in use has its maker and its settings, and is no place for quick guesses.
-    known = station_for(enabled[0].data)
+    known = endpoint_for(enabled[0].data)
     if model is None and isinstance(known.access, SerialSettings):
-        station = _serial_station(
+        endpoint = _serial_endpoint(
             scout_for(known.model),
             port,
             baudrate or known.access.baudrate,
@@ -72,18 +80,18 @@ async def async_plan_serial(
             typed_id or known.model.default_id,
         )
     else:
-        station = tries[0].station
-    check_can_join(station, neighbors)
-    return Plan(model, [Try(replace(station, port=known.port), None)])
+        endpoint = tries[0].endpoint
+    check_can_join(endpoint, neighbors)
+    return Plan(model, [Try(replace(endpoint, port=known.port), None)])
 
 
-def _serial_station(
+def _serial_endpoint(
     model: Model,
     port: str,
     baudrate: int | None,
     parity: str | None,
     typed_id: str | None,
-) -> Station:
+) -> Endpoint:
     settings = SerialSettings(
         baudrate or model.baudrates[0], parity or model.parities[0]
     )
@@ -100,7 +108,7 @@ def _serial_station(
     if typed_id and typed_id.casefold() != "none" and not model.has_id:
         raise InvalidRequestError("has_no_id", model=name)
     address = model.codec.parse_id(typed_id or model.default_id)
-    return Station(model, port, settings, address)
+    return Endpoint(model, port, settings, address)
 
 
 async def async_plan_network(
@@ -116,10 +124,10 @@ async def async_plan_network(
         form.get(CONF_PASSWORD, ""),
     )
     if model:
-        tries = [Try(station, None) for station in lan_stations(model, *login)]
+        tries = [Try(endpoint, None) for endpoint in lan_endpoints(model, *login)]
     else:
         tries = lan_tries(*login)
     for guess in tries:
-        if neighbors := await async_entries_on(hass, guess.station, entries):
+        if neighbors := await async_entries_on(hass, guess.endpoint, entries):
             raise ConflictError("conflict_same_id", other=neighbors[0].title)
     return Plan(model, tries)

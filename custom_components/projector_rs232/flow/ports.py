@@ -4,8 +4,7 @@ from ipaddress import IPv6Address
 from pathlib import Path
 import re
 
-from ..protocol.errors import InvalidRequestError
-from ..protocol.link import BRIDGE_SCHEMES
+from ..protocol import BRIDGE_SCHEMES, InvalidRequestError
 
 _MOST_PORTS = 65535
 _MOST_CHARACTERS = 1000

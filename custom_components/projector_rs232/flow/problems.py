@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..protocol.errors import ProjectorError
-from ..protocol.link import BRIDGE_SCHEMES
+from ..protocol import BRIDGE_SCHEMES, ProjectorError
 from .forms import facts_of
 from .plan import Plan
 
@@ -33,9 +32,9 @@ def describe(error: ProjectorError, plan: Plan | None) -> Problem:
     key, details = error.key, error.details
     if plan:
         key = _text_key(key, plan)
-        details = facts_of(plan.station) | details
-        if plan.station.on_lan:
-            tried = dict.fromkeys(guess.station.port for guess in plan.tries)
+        details = facts_of(plan.endpoint) | details
+        if plan.endpoint.on_lan:
+            tried = dict.fromkeys(guess.endpoint.port for guess in plan.tries)
             details["port"] = ", ".join(tried)
     return Problem(
         {"base": key},
@@ -46,13 +45,13 @@ def describe(error: ProjectorError, plan: Plan | None) -> Problem:
 
 
 def _text_key(key: str, plan: Plan) -> str:
-    station = plan.station
-    if station.on_lan:
+    endpoint = plan.endpoint
+    if endpoint.on_lan:
         return f"{key}_lan" if key in _UNANSWERED | _SAID_OTHERWISE_ON_LAN else key
     if key not in _UNANSWERED:
         return key
     if plan.model is None:
         return f"{key}_auto"
-    if key != "refused" and station.port.startswith(BRIDGE_SCHEMES):
+    if key != "refused" and endpoint.port.startswith(BRIDGE_SCHEMES):
         return f"{key}_bridge"
     return key

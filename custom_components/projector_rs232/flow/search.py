@@ -9,14 +9,11 @@ from homeassistant.core import HomeAssistant
 
 from ..connection import async_get_line
 from ..coordinator import ProjectorConfigEntry
-from ..protocol.detection import Detection, detect
-from ..protocol.line import Line
-from ..protocol.station import Station
-from ..protocol.turns import Priority
+from ..protocol import Detection, Endpoint, Line, Priority, detect
 from .neighbors import async_entries_on
 from .plan import Plan
 
-type _LineFor = Callable[[Station], Awaitable[Line]]
+type _LineFor = Callable[[Endpoint], Awaitable[Line]]
 
 
 async def async_search(
@@ -36,18 +33,18 @@ async def async_search(
 async def _lines(
     hass: HomeAssistant, plan: Plan, entry: ProjectorConfigEntry | None
 ) -> AsyncIterator[_LineFor]:
-    async def shared(station: Station) -> Line:
-        return await async_get_line(hass, station.port)
+    async def shared(endpoint: Endpoint) -> Line:
+        return await async_get_line(hass, endpoint.port)
 
     if entry is None or not await _is_in_the_way(hass, plan, entry):
         yield shared
-    elif entry.runtime_data.projector.station.on_lan:
+    elif entry.runtime_data.projector.endpoint.on_lan:
         # A reload would try a rejected password again, and bring a lock-out nearer.
         projector = entry.runtime_data.projector
         spare = Line()
 
-        async def borrowed(station: Station) -> Line:
-            return spare if station.on_lan else await shared(station)
+        async def borrowed(endpoint: Endpoint) -> Line:
+            return spare if endpoint.on_lan else await shared(endpoint)
 
         async with projector.line.turn(Priority.USER):
             try:
@@ -70,8 +67,10 @@ def _exists(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
 async def _is_in_the_way(
     hass: HomeAssistant, plan: Plan, entry: ProjectorConfigEntry
 ) -> bool:
-    for station in {guess.station.port: guess.station for guess in plan.tries}.values():
-        if await async_entries_on(hass, station, [entry]):
+    for endpoint in {
+        guess.endpoint.port: guess.endpoint for guess in plan.tries
+    }.values():
+        if await async_entries_on(hass, endpoint, [entry]):
             async with entry.setup_lock:
                 return entry.state is ConfigEntryState.LOADED
     return False

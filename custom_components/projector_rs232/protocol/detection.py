@@ -6,8 +6,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 
-from .channel import Channel
-from .codec import Login, Request
 from .errors import (
     InvalidRequestError,
     LoginError,
@@ -17,12 +15,10 @@ from .errors import (
     Refusal,
     RefusedError,
 )
-from .line import Line
-from .link import BRIDGE_SCHEMES, SerialSettings
-from .model import Model
-from .models import MODELS
+from .line import BRIDGE_SCHEMES, Channel, Endpoint, Line, SerialSettings
+from .makers import MODELS
 from .probe import Finding, identify, visit
-from .station import Station
+from .table import Login, Model, Request
 
 # Seconds that a try waits: a quick one, and one that a busy projector can meet.
 _QUICK = 1.5
@@ -43,7 +39,7 @@ _MOST_TELLING = (
 class Try:
     """A guess at how the projector is reached."""
 
-    station: Station
+    endpoint: Endpoint
     # Seconds to wait for the first reply. None keeps the manual's time-out.
     patience: float | None
 
@@ -74,7 +70,7 @@ def _scouts() -> tuple[Model, ...]:
 
 def _model_named(finding: Finding) -> Model | None:
     """Return the listed model that the projector says it is."""
-    return next(filter(finding.is_named, relatives(finding.station.model)), None)
+    return next(filter(finding.is_named, relatives(finding.endpoint.model)), None)
 
 
 def serial_tries(
@@ -83,9 +79,9 @@ def serial_tries(
     """List the guesses for a serial port, likeliest first, within what is given."""
     # A bridge has its own rate and parity, whatever this end asks for.
     most_settings = 1 if port.startswith(BRIDGE_SCHEMES) else None
-    factory: list[Station] = []
-    retuned: list[Station] = []
-    renumbered: list[Station] = []
+    factory: list[Endpoint] = []
+    retuned: list[Endpoint] = []
+    renumbered: list[Endpoint] = []
     for scout in _scouts():
         first, *others = [
             SerialSettings(rate, check)
@@ -94,41 +90,41 @@ def serial_tries(
         ][:most_settings]
         defaults = [model.default_id for model in relatives(scout)]
         usual = _addresses(scout, [typed_id] if typed_id else defaults)
-        factory += [Station(scout, port, first, address) for address in usual]
-        retuned += [Station(scout, port, s, a) for s in others for a in usual]
+        factory += [Endpoint(scout, port, first, address) for address in usual]
+        retuned += [Endpoint(scout, port, s, a) for s in others for a in usual]
         if not typed_id:
             numbers = _FEW_IDS if scout.codec.answers_broadcast else _IDS
             renumbered += [
-                Station(scout, port, first, address)
+                Endpoint(scout, port, first, address)
                 for address in _addresses(scout, map(str, numbers))
                 if address not in usual
             ]
     # People change the rate far more often than the parity.
-    retuned.sort(key=lambda station: _parity_of(station) != "none")
+    retuned.sort(key=lambda endpoint: _parity_of(endpoint) != "none")
     return [
-        *(Try(station, _QUICK) for station in (*factory, *retuned)),
-        *(Try(station, _PATIENT) for station in factory),
-        *(Try(station, _QUICK) for station in renumbered),
+        *(Try(endpoint, _QUICK) for endpoint in (*factory, *retuned)),
+        *(Try(endpoint, _PATIENT) for endpoint in factory),
+        *(Try(endpoint, _QUICK) for endpoint in renumbered),
     ]
 
 
 def lan_tries(host: str, port: int | None, username: str, password: str) -> list[Try]:
     """List the guesses for a LAN port: each protocol, on the given port or its own."""
     return [
-        Try(station, _PATIENT)
+        Try(endpoint, _PATIENT)
         for scout in _scouts()
-        for station in lan_stations(scout, host, port, username, password)
+        for endpoint in lan_endpoints(scout, host, port, username, password)
     ]
 
 
-def lan_stations(
+def lan_endpoints(
     model: Model, host: str, port: int | None, username: str, password: str
-) -> Iterator[Station]:
-    """Yield a model's station on the given port, or on each that it may listen on."""
+) -> Iterator[Endpoint]:
+    """Yield a model's endpoint on the given port, or on each that it may listen on."""
     if lan := model.lan:
         for number in [port] if port else [lan.default_port, *lan.other_ports]:
             login = Login(host, number, username, password)
-            yield Station(model, f"{host}:{number}", login)
+            yield Endpoint(model, f"{host}:{number}", login)
 
 
 def _addresses(scout: Model, typed_ids: Iterable[str]) -> list[str | None]:
@@ -139,14 +135,14 @@ def _addresses(scout: Model, typed_ids: Iterable[str]) -> list[str | None]:
     return addresses
 
 
-def _parity_of(station: Station) -> str:
-    assert isinstance(station.access, SerialSettings)
-    return station.access.parity
+def _parity_of(endpoint: Endpoint) -> str:
+    assert isinstance(endpoint.access, SerialSettings)
+    return endpoint.access.parity
 
 
 async def detect(
     tries: Sequence[Try],
-    line_for: Callable[[Station], Awaitable[Line]],
+    line_for: Callable[[Endpoint], Awaitable[Line]],
     progress: Callable[[float], None],
     *,
     guess_model: bool,
@@ -160,43 +156,43 @@ async def detect(
             break
         progress(done / len(tries))
         try:
-            return await _follow(guess, await line_for(guess.station), guess_model)
+            return await _follow(guess, await line_for(guess.endpoint), guess_model)
         except ProjectorError as error:
-            if _ends_search(error, guess.station, first=not failures):
+            if _ends_search(error, guess.endpoint, first=not failures):
                 raise
             failures.append(error)
     ranks = {key: rank for rank, key in enumerate(_MOST_TELLING)}
     raise min(failures, key=lambda error: ranks.get(error.key, len(ranks)))
 
 
-def _ends_search(error: ProjectorError, station: Station, *, first: bool) -> bool:
+def _ends_search(error: ProjectorError, endpoint: Endpoint, *, first: bool) -> bool:
     if isinstance(error, LoginError) or error.key == "telnet":
         return True
-    if isinstance(error, PortError) and not station.on_lan:
+    if isinstance(error, PortError) and not endpoint.on_lan:
         # An adapter that opened before may just lack this rate or parity.
         return first or error.key != "cannot_open"
     return False
 
 
 async def _follow(guess: Try, line: Line, guess_model: bool) -> Detection:
-    station = replace(guess.station)
-    async with visit(line, station) as channel:
+    endpoint = replace(guess.endpoint)
+    async with visit(line, endpoint) as channel:
         if guess.patience:
             await channel.ask(
-                replace(station.model.marker, timeout=guess.patience, urgent=True)
+                replace(endpoint.model.sync_query, timeout=guess.patience, urgent=True)
             )
-        finding = await identify(line, station, channel)
+        finding = await identify(line, endpoint, channel)
         if model := _model_named(finding):
             return Detection(finding, model)
         if finding.name:
-            return Detection(finding, scout_for(station.model))
+            return Detection(finding, scout_for(endpoint.model))
         if guess_model:
-            return Detection(finding, await _likeliest(station, channel))
-        return Detection(finding, station.model)
+            return Detection(finding, await _likeliest(endpoint, channel))
+        return Detection(finding, endpoint.model)
 
 
-async def _likeliest(station: Station, channel: Channel) -> Model:
-    """Return the first model whose telltales all hold, or else the most general."""
+async def _likeliest(endpoint: Endpoint, channel: Channel) -> Model:
+    """Return the first model whose fingerprints all hold, or else the most general."""
     outcomes: dict[Request, Refusal | None] = {}
 
     async def holds(query: Request, expected: Refusal | None) -> bool:
@@ -210,23 +206,23 @@ async def _likeliest(station: Station, channel: Channel) -> Model:
         return outcomes[query] is expected
 
     with suppress(LostReplyError):
-        for model in relatives(station.model):
-            if not (model.telltales and fits(model, station)):
+        for model in relatives(endpoint.model):
+            if not (model.fingerprints and fits(model, endpoint)):
                 continue
-            for query, expected in model.telltales:
+            for query, expected in model.fingerprints:
                 if not await holds(query, expected):
                     break
             else:
                 return model
-    return station.model
+    return endpoint.model
 
 
-def fits(model: Model, station: Station) -> bool:
-    """Return whether a model of the station's maker can be reached in its way."""
-    if isinstance(station.access, Login):
+def fits(model: Model, endpoint: Endpoint) -> bool:
+    """Return whether a model of the endpoint's maker can be reached in its way."""
+    if isinstance(endpoint.access, Login):
         return model.lan is not None
     return model.learns or (
-        station.access.baudrate in model.baudrates
-        and station.access.parity in model.parities
-        and (model.has_id or station.address is None)
+        endpoint.access.baudrate in model.baudrates
+        and endpoint.access.parity in model.parities
+        and (model.has_id or endpoint.address is None)
     )

@@ -5,7 +5,6 @@ from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
 import re
 
-from .channel import Channel
 from .errors import (
     ConflictError,
     LostReplyError,
@@ -14,11 +13,8 @@ from .errors import (
     RefusedError,
     SilenceError,
 )
-from .line import Line
-from .link import redact_port
-from .model import Model
-from .station import Station
-from .turns import Priority
+from .line import Channel, Endpoint, Line, Priority, redact_port
+from .table import Model
 
 # IAC, then WILL, WON'T, DO or DON'T.
 _TELNET_OFFER = re.compile(rb"\xff[\xfb-\xfe]")
@@ -28,7 +24,7 @@ _TELNET_OFFER = re.compile(rb"\xff[\xfb-\xfe]")
 class Finding:
     """A projector that has given a valid reply, and what it tells of itself."""
 
-    station: Station
+    endpoint: Endpoint
     name: str | None = None
     serial_number: str | None = None
     after_banner: bool = False
@@ -40,48 +36,48 @@ class Finding:
 
     def as_model(self, model: Model) -> Finding:
         """Return the same projector, taken for this model."""
-        return replace(self, station=replace(self.station, model=model))
+        return replace(self, endpoint=replace(self.endpoint, model=model))
 
 
 @asynccontextmanager
-async def visit(line: Line, station: Station) -> AsyncIterator[Channel]:
-    """Put a station on a line for a while, and name the cause of what fails."""
+async def visit(line: Line, endpoint: Endpoint) -> AsyncIterator[Channel]:
+    """Put an endpoint on a line for a while, and name the cause of what fails."""
     try:
-        await line.join(station)
+        await line.join(endpoint)
     except ConflictError:
         # Callers have ruled out the known projectors, so this is another visitor.
-        raise PortError("port_in_use", port=redact_port(station.port)) from None
+        raise PortError("port_in_use", port=redact_port(endpoint.port)) from None
     try:
-        yield Channel(line, station, Priority.USER)
+        yield Channel(line, endpoint, Priority.USER)
     except (LostReplyError, RefusedError) as error:
-        raise _cause_of(error, line, station) from None
+        raise _cause_of(error, line, endpoint) from None
     finally:
-        await line.leave(station)
+        await line.leave(endpoint)
 
 
-async def identify(line: Line, station: Station, channel: Channel) -> Finding:
+async def identify(line: Line, endpoint: Endpoint, channel: Channel) -> Finding:
     """Require a valid power state, then ask for the name and the serial number."""
-    await station.model.power.read(channel, None)
+    await endpoint.model.power.read(channel, None)
     if _TELNET_OFFER.search(line.greeting):
         # Text gets through, but telnet would double the FFh in a binary value.
         raise ProjectorError("telnet")
     after_banner = bool(line.greeting)
-    name = await _read_text(station, channel, "model_name")
-    serial = await _read_text(station, channel, "serial_number") if name else None
-    return Finding(station, name, serial, after_banner)
+    name = await _read_text(endpoint, channel, "model_name")
+    serial = await _read_text(endpoint, channel, "serial_number") if name else None
+    return Finding(endpoint, name, serial, after_banner)
 
 
-async def _read_text(station: Station, channel: Channel, key: str) -> str | None:
-    if command := station.model.commands.get(key):
+async def _read_text(endpoint: Endpoint, channel: Channel, key: str) -> str | None:
+    if command := endpoint.model.commands.get(key):
         with suppress(RefusedError, LostReplyError):
             return await command.wire.read(channel) or None
     return None
 
 
-def _cause_of(error: ProjectorError, line: Line, station: Station) -> ProjectorError:
+def _cause_of(error: ProjectorError, line: Line, endpoint: Endpoint) -> ProjectorError:
     if _TELNET_OFFER.search(line.greeting):
         return ProjectorError("telnet")
-    if any(trace.reply == trace.request for trace in station.history):
+    if any(trace.reply == trace.request for trace in endpoint.history):
         return ProjectorError("echo")
     if isinstance(error, RefusedError):
         return ProjectorError("refused", **error.details)

@@ -12,8 +12,7 @@ import voluptuous as vol
 
 from ..const import DOMAIN
 from ..errors import translated
-from ..protocol.commands import Phase
-from ..protocol.monitor import POWER
+from ..protocol import POWER, Phase
 from .handler import ProjectorIntent, only
 from .players import Player, listed
 from .sentences import PICTURE_VALUES, IntentType

@@ -14,9 +14,7 @@ from homeassistant.helpers import intent
 from ..const import DOMAIN
 from ..coordinator import ProjectorCoordinator, async_coordinators
 from ..errors import translate
-from ..protocol.commands import Command
-from ..protocol.errors import InvalidRequestError
-from ..protocol.kinds import Value
+from ..protocol import Command, InvalidRequestError, Value
 
 _DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight")
 _FILLER = re.compile(r"^(?:the|my|our) |(?: (?:input|source|please|for me))+$")

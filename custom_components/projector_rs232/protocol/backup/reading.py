@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from ..commands import INPUT, Command, Phase
+from ..driver import Projector, wrong_phase
 from ..errors import (
     GarbledError,
     InvalidRequestError,
@@ -11,10 +11,8 @@ from ..errors import (
     ProjectorError,
     RefusedError,
 )
-from ..kinds import Value
-from ..projector import Projector
-from ..requests import wrong_phase
-from ..turns import Priority
+from ..line import Priority
+from ..table import INPUT, Command, Phase, Value
 from .snapshot import PICTURE_MODE, Snapshot, belongs_in_snapshot, normalise
 
 # Told the share of the work that is done, from 0 to 1.
@@ -31,7 +29,7 @@ def check_on(projector: Projector) -> None:
         raise projector.outage
     if projector.phase is not Phase.ON:
         raise wrong_phase(projector.phase)
-    if not projector.heading_on:
+    if not projector.is_on:
         raise wrong_phase(Phase.COOLING)
 
 

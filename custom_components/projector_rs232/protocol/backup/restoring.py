@@ -4,12 +4,10 @@ import asyncio
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ..commands import INPUT, Command
+from ..driver import Projector
 from ..errors import InvalidRequestError, ProjectorError
-from ..kinds import Choice, Several, Value
-from ..model import Model
-from ..projector import Projector
-from ..turns import Priority
+from ..line import Priority
+from ..table import INPUT, Choice, Command, Model, Several, Value
 from .reading import UNREADABLE, Progress, check_on, read_setting
 from .snapshot import PICTURE_MODE, Snapshot, belongs_in_snapshot
 

@@ -4,11 +4,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..commands import INPUT, Command, Phase
 from ..errors import InvalidRequestError, quoted
-from ..kinds import Choice, Kind, Range, Record, Value, slug
-from ..model import Model
-from ..models import MODELS
+from ..makers import MODELS
+from ..table import (
+    INPUT,
+    Choice,
+    Command,
+    Kind,
+    Model,
+    Phase,
+    Range,
+    Record,
+    Value,
+    slug,
+)
 
 VERSION = 1
 PICTURE_MODE = "picture_mode"

@@ -1,0 +1,96 @@
+"""Which entity follows from a line of a command table."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from homeassistant.const import EntityCategory, Platform
+
+from .protocol import (
+    MENU_ICONS,
+    Choice,
+    Command,
+    Faults,
+    Key,
+    Kind,
+    Model,
+    Pace,
+    Range,
+    Record,
+    Several,
+    Showing,
+    Text,
+    TimeOfDay,
+    Toggle,
+)
+
+_CONTROLS: dict[type[Kind], Platform] = {
+    Toggle: Platform.SWITCH,
+    Choice: Platform.SELECT,
+    Range: Platform.NUMBER,
+    Text: Platform.TEXT,
+    TimeOfDay: Platform.TIME,
+    Key: Platform.BUTTON,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class EntitySpec:
+    """What one entity shows: a command, or one field of a record."""
+
+    command: Command
+    kind: Kind
+    field: str | None = None
+
+    @property
+    def key(self) -> str:
+        """Return the entity's key, which is its translation key too."""
+        return f"{self.command.key}_{self.field}" if self.field else self.command.key
+
+    @property
+    def name(self) -> str:
+        """Return the English name."""
+        if self.field:
+            return f"{self.command.label}: {self.field.replace('_', ' ')}"
+        return self.command.label
+
+    @property
+    def icon(self) -> str:
+        """Return the icon for where no device class gives one."""
+        return self.command.icon or MENU_ICONS[self.command.menu]
+
+    @property
+    def platform(self) -> Platform:
+        """Return the platform that fits."""
+        if self.command.writes and type(self.kind) in _CONTROLS:
+            return _CONTROLS[type(self.kind)]
+        if isinstance(self.kind, Toggle):
+            return Platform.BINARY_SENSOR
+        return Platform.SENSOR
+
+    @property
+    def category(self) -> EntityCategory | None:
+        """Return none for everyday things, since a category hides them from voice."""
+        command = self.command
+        if command.showing is Showing.SETUP and command.writes:
+            return EntityCategory.CONFIG
+        if command.showing is Showing.SETUP or command.pace is Pace.HEALTH:
+            return EntityCategory.DIAGNOSTIC
+        return None
+
+
+@cache
+def specs_of(model: Model) -> tuple[EntitySpec, ...]:
+    """Return all that a model's table can show. Its faults have entities of their own."""
+    specs: list[EntitySpec] = []
+    for command in model.table:
+        if not command.has_entity or isinstance(command.kind, Faults):
+            continue
+        if isinstance(command.kind, Record):
+            specs.extend(
+                EntitySpec(command, kind, field)
+                for field, kind in command.kind.fields.items()
+                if not isinstance(kind, Several)
+            )
+        else:
+            specs.append(EntitySpec(command, command.kind))
+    return tuple(specs)

@@ -1,0 +1,20 @@
+"""Bytes and turns: ports, LAN connections, and one exchange at a time."""
+
+from .channel import Channel
+from .endpoint import Endpoint, Trace
+from .line import Line
+from .link import BRIDGE_SCHEMES, OPEN_TIMEOUT, Link, SerialSettings, redact_port
+from .turns import Priority
+
+__all__ = [
+    "BRIDGE_SCHEMES",
+    "OPEN_TIMEOUT",
+    "Channel",
+    "Endpoint",
+    "Line",
+    "Link",
+    "Priority",
+    "SerialSettings",
+    "Trace",
+    "redact_port",
+]

@@ -1,0 +1,81 @@
+"""One projector's place on a line."""
+
+from collections import Counter, deque
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import ConflictError
+from ..table import Login, Model, Request
+from .link import SerialSettings
+from .transport import Call
+
+_HISTORY = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    """One exchange, for diagnostics."""
+
+    started: float
+    seconds: float
+    request: bytes
+    reply: bytes | None
+    outcome: str
+
+
+@dataclass(eq=False, slots=True)
+class Endpoint:
+    """Who is called on a line, how, and how that has gone."""
+
+    model: Model
+    # The serial device or URL, or the LAN port as host:port.
+    port: str
+    access: SerialSettings | Login
+    address: str | None = None
+    projector: Any = None
+    # The address is that of many projectors.
+    is_broadcast: bool = False
+
+    answering: bool = False
+    marker_refused: bool = False
+    last_answers: dict[bytes, bytes] = field(default_factory=dict)
+    working_readings: dict[bytes, int] = field(default_factory=dict)
+    history: deque[Trace] = field(default_factory=lambda: deque(maxlen=_HISTORY))
+    outcomes: Counter[str] = field(default_factory=Counter)
+    # The last of each way in which a request has failed, since the history is soon gone.
+    failures: dict[tuple[bytes, str], Trace] = field(default_factory=dict)
+
+    @property
+    def on_lan(self) -> bool:
+        """Return whether it is reached through its LAN port."""
+        return isinstance(self.access, Login)
+
+    def call(self, request: Request) -> Call:
+        """Address a request to this projector."""
+        return Call(self.model.codec, self.address, request)
+
+    def record(self, trace: Trace) -> None:
+        """Keep an exchange for diagnostics."""
+        self.history.append(trace)
+        self.outcomes[trace.outcome] += 1
+        if trace.outcome != "answered":
+            self.failures.pop((trace.request, trace.outcome), None)
+            self.failures[trace.request, trace.outcome] = trace
+            if len(self.failures) > _HISTORY:
+                del self.failures[next(iter(self.failures))]
+
+    def check_shares_with(self, other: Endpoint) -> None:
+        """Raise the reason, if there is one, why both cannot be on one port."""
+        if self.model.codec.maker != other.model.codec.maker:
+            raise ConflictError("conflict_maker", other=other.model.name)
+        if self.on_lan or self.address == other.address:
+            raise ConflictError("conflict_same_id", other=other.model.name)
+        if {self.address, other.address} & {None, self.model.codec.everyone}:
+            raise ConflictError("conflict_needs_id", other=other.model.name)
+        if isinstance(other.access, SerialSettings) and self.access != other.access:
+            raise ConflictError(
+                "conflict_settings",
+                other=other.model.name,
+                baudrate=other.access.baudrate,
+                parity=other.access.parity,
+            )

@@ -1,0 +1,135 @@
+"""Hitachi's LAN ports: 23 takes the serial frames as they are, and 9715 wraps them."""
+
+import asyncio
+from contextlib import closing, suppress
+import hashlib
+import re
+from typing import override
+
+from ...errors import GarbledError, LoginError, PortError
+from ...table import Lan, Login, Request
+from .codec import NAK, REPLY_LENGTHS, HitachiCodec
+from .status import POWER_QUERY
+
+_CODEC = HitachiCodec()
+_WRAPPED_BY_PORT = {23: False, 9715: True}
+_WRAPPER = b"\x02\x0d"
+# Any byte will do that starts no reply, since a connection carries one request.
+_CONNECTION_ID = b"\x01"
+_WRONG_PASSWORD = b"\x1f\x04\x00"
+_CHALLENGE = re.compile(rb"[0-9a-z]{8}|[0-9A-F]{8}")
+_CHALLENGE_LENGTH = 8
+_CHALLENGE_WAIT = 1.0
+_FRAMING_WAIT = 1.0
+_ID_WAIT = 0.3
+
+
+def _admitted(reply: bytes) -> bytes:
+    if reply == _WRONG_PASSWORD:
+        raise LoginError("wrong_password")
+    return reply
+
+
+class HitachiLan(Lan):
+    """Either port, with or without authentication."""
+
+    default_port = 23
+    other_ports = (9715,)
+
+    @override
+    async def exchange(
+        self,
+        reader: asyncio.StreamReader,
+        writer: asyncio.StreamWriter,
+        login: Login,
+        request: Request,
+    ) -> bytes:
+        with closing(_Visit(reader, writer, login)) as visit:
+            if login.wrapped is None:
+                login.wrapped = await visit.find_framing()
+            return await visit.ask(request, login.wrapped)
+
+
+class _Visit:
+    """One exchange. Each try that it needs to learn about the port takes a connection."""
+
+    def __init__(
+        self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter, login: Login
+    ) -> None:
+        self._reader = reader
+        self._writer = writer
+        self._login = login
+        self._used = False
+
+    def close(self) -> None:
+        self._writer.close()
+
+    async def find_framing(self) -> bool:
+        """Return whether the port wraps its frames; a forwarded port's number does not say."""
+        if self._login.port in _WRAPPED_BY_PORT:
+            return _WRAPPED_BY_PORT[self._login.port]
+        # Plain goes first, as a plain port may take the wrapper for a bad digest.
+        with suppress(TimeoutError, EOFError, ConnectionError):
+            if _admitted(await self._send(POWER_QUERY, False, _FRAMING_WAIT)) != NAK:
+                return False
+        reply = await self._send(POWER_QUERY, True)
+        with suppress(TimeoutError, ConnectionError):
+            async with asyncio.timeout(_ID_WAIT):
+                if await self._reader.read(1) == _CONNECTION_ID:
+                    _admitted(reply)
+                    return True
+        return False
+
+    async def ask(self, request: Request, wrapped: bool) -> bytes:
+        """Return the reply as its serial frame."""
+        reply = _admitted(await self._send(request, wrapped))
+        if wrapped and await self._reader.readexactly(1) != _CONNECTION_ID:
+            raise GarbledError
+        return reply
+
+    async def _send(
+        self, request: Request, wrapped: bool, patience: float | None = None
+    ) -> bytes:
+        """Log in and send. Return the reply without the ID that may follow it."""
+        frame = _CODEC.frame(request, None)
+        if wrapped:
+            frame = _WRAPPER + frame
+            frame += bytes([-sum(frame) & 0xFF]) + _CONNECTION_ID
+        await self._connect()
+        digest = b""
+        if self._login.challenged is not False:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_CHALLENGE_WAIT):
+                    digest = await self._answer_challenge()
+            self._login.challenged = bool(digest)
+        self._writer.write(digest + frame)
+        async with asyncio.timeout(patience):
+            start = await self._reader.readexactly(1)
+            if not digest and start not in REPLY_LENGTHS:
+                # Authentication is on after all, so the request was not carried out.
+                await self._answer_challenge(start)
+                await self._connect()
+                self._writer.write(await self._answer_challenge() + frame)
+                start = await self._reader.readexactly(1)
+            if start not in REPLY_LENGTHS:
+                raise GarbledError
+            return start + await self._reader.readexactly(REPLY_LENGTHS[start] - 1)
+
+    async def _connect(self) -> None:
+        if self._used:
+            # The port may have room for one client only.
+            self.close()
+            await asyncio.sleep(_CODEC.gap)
+            self._reader, self._writer = await asyncio.open_connection(
+                self._login.host, self._login.port
+            )
+        self._used = True
+
+    async def _answer_challenge(self, start: bytes = b"") -> bytes:
+        """Read the projector's random characters, and return the digest for them."""
+        rest = await self._reader.readexactly(_CHALLENGE_LENGTH - len(start))
+        if not _CHALLENGE.fullmatch(start + rest):
+            raise PortError("other_protocol")
+        self._login.challenged = True
+        secret = start + rest + self._login.password.encode()
+        return hashlib.md5(secret, usedforsecurity=False).hexdigest().encode()

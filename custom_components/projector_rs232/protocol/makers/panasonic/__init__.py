@@ -1,0 +1,11 @@
+"""Panasonic's models."""
+
+from ...table import Model
+from . import dz12000, f300, generic, rz470
+
+MODELS: tuple[Model, ...] = (
+    *dz12000.MODELS,
+    *rz470.MODELS,
+    *f300.MODELS,
+    generic.MODEL,
+)

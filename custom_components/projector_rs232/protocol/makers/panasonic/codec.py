@@ -1,0 +1,148 @@
+"""Panasonic's frames: text between STX and ETX, and a few binary ones."""
+
+import re
+from typing import override
+
+from ...errors import InvalidRequestError, Refusal, RefusedError, quoted
+from ...table import Codec, Request, Split
+
+STX = b"\x02"
+ETX = b"\x03"
+_ALL = "all"
+_GROUP = "group_"
+_MOST_IDS = 64
+_FIRST_GROUP_BYTE = 0x80
+
+_TEXT_FRAME = re.compile(rb"\x02[ -~]{0,200}\x03")
+_TEXT_BEGUN = re.compile(rb"\x02[ -~]{0,200}\Z")
+_BINARY_REFUSAL = re.compile(rb"\x02.\xff\x03", re.DOTALL)
+_BINARY_BEGUN = re.compile(rb"\x02.?\Z|\x02.[\xb3\xfe\xff]", re.DOTALL)
+_REFUSALS = {b"ER401": Refusal.NOT_NOW, b"ER402": Refusal.BAD_VALUE}
+# The binary commands of the manuals, with the length of each one's reply.
+_RAW_BINARY = {r"B17C[0-9A-F]{6}": 8, "FEFE": 21, "FE": 20}
+
+
+def _text_address(address: str | None) -> bytes:
+    if address is None:
+        return b""
+    if address == _ALL:
+        return b"ADZZ;"
+    return f"AD{address.removeprefix(_GROUP):0>2};".encode()
+
+
+def _binary_address(address: str | None) -> int:
+    if address is None or address == _ALL:
+        return 0
+    if address.startswith(_GROUP):
+        return _FIRST_GROUP_BYTE + ord(address[-1]) - ord("A")
+    return int(address)
+
+
+def _is_from_another(data: bytes, address: str | None) -> bool:
+    """Return whether a binary reply bears an ID other than the one that was asked."""
+    asked = _binary_address(address)
+    return 0 < asked <= _MOST_IDS and data[0] not in (0, asked)
+
+
+class PanasonicCodec(Codec):
+    """The serial protocol of every Panasonic series."""
+
+    maker = "Panasonic"
+    gap = 0.5
+    timeout = 10.0
+    settle = 3.0
+    everyone = _ALL
+
+    @override
+    def frame(self, request: Request, address: str | None) -> bytes:
+        if request.reply_length:
+            return STX + bytes([_binary_address(address)]) + request.body + ETX
+        return STX + _text_address(address) + request.body + ETX
+
+    @override
+    def split(self, received: bytes, awaited: Request | None) -> Split:
+        length = awaited.reply_length if awaited else 0
+        frames: list[bytes] = []
+        junk = False
+        at = 0
+        while (start := received.find(STX, at)) >= 0:
+            junk |= start > at
+            if length and (match := _BINARY_REFUSAL.match(received, start)):
+                end = match.end()
+            elif length and _BINARY_BEGUN.match(received, start):
+                # The ID and the data can be STX or ETX, so only the length counts.
+                if (end := start + length) > len(received):
+                    return Split(frames, received[start:], junk)
+                if received[end - 1 : end] != ETX:
+                    end = start
+            elif match := _TEXT_FRAME.match(received, start):
+                end = match.end()
+            elif _TEXT_BEGUN.match(received, start):
+                return Split(frames, received[start:], junk)
+            else:
+                end = start
+            if end > start:
+                frames.append(received[start:end])
+            else:
+                junk = True
+            at = max(end, start + 1)
+        return Split(frames, b"", junk or at < len(received))
+
+    @override
+    def payload(
+        self, frame: bytes, request: Request, address: str | None
+    ) -> bytes | None:
+        data = frame[1:-1]
+        if data in _REFUSALS:
+            raise RefusedError(_REFUSALS[data], data.decode())
+        if request.reply_length:
+            if _BINARY_REFUSAL.fullmatch(frame):
+                raise RefusedError(Refusal.NOT_NOW, "FFh")
+            if len(frame) != request.reply_length or _is_from_another(data, address):
+                return None
+            data = data[1:]
+        else:
+            data = re.sub(rb"^AD[0-9A-Z]{2};", b"", data)
+        # In standby some models echo what they refuse.
+        if request.is_query and data == request.body:
+            raise RefusedError(Refusal.NOT_NOW, "echo")
+        return data if request.expects.fullmatch(data) else None
+
+    @override
+    def raw(self, text: str) -> Request:
+        digits = text.replace(" ", "").upper()
+        for pattern, length in _RAW_BINARY.items():
+            if re.fullmatch(pattern, digits):
+                return Request(bytes.fromhex(digits), reply_length=length)
+        # What follows "=" may be a name, whose case is the user's.
+        code, equals, value = text.partition("=")
+        code = code.replace(" ", "").upper()
+        if not re.fullmatch(r"[A-Z][A-Z0-9$]{2}(:[^;]*)?", code):
+            raise InvalidRequestError(
+                "invalid_command", command=quoted(text), example="QPW, VPM:STD"
+            )
+        return Request(f"{code}{equals}{value}".encode())
+
+    @override
+    def parse_id(self, typed: str) -> str | None:
+        text = typed.strip().casefold().removeprefix("ad")
+        if text == "none":
+            return None
+        if text in (_ALL, "zz", "0", "00"):
+            return _ALL
+        if re.fullmatch("[0-9]{1,2}", text) and int(text) <= _MOST_IDS:
+            return str(int(text))
+        raise InvalidRequestError(
+            "invalid_id", value=quoted(typed), valid=f"all, 1 to {_MOST_IDS}"
+        )
+
+    @override
+    def parse_group(self, typed: str) -> str:
+        text = typed.strip().upper()
+        if text in ("ALL", "ZZ"):
+            return _ALL
+        if match := re.fullmatch("(?:GROUP[ _]*|0)?([A-Z])", text):
+            return _GROUP + match[1]
+        raise InvalidRequestError(
+            "invalid_address", value=quoted(typed), valid="all, A to Z"
+        )

@@ -1,0 +1,167 @@
+"""The vocabulary of the command tables.
+
+A command is declared once. Its entity, its polling, its validation and its line in
+the reference all follow from that.
+"""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from enum import Enum, StrEnum
+from typing import TypedDict
+
+from .channel import Channel
+from .kinds import Kind, Range, Value
+
+# The key of the one command that every model's table has.
+INPUT = "input"
+
+
+class Phase(StrEnum):
+    """The projector's own power phase."""
+
+    STANDBY = "standby"
+    WARMING = "warming"
+    ON = "on"
+    COOLING = "cooling"
+    FAULT = "fault"
+
+
+type Phases = frozenset[Phase]
+
+NEVER: Phases = frozenset()
+WHEN_ON: Phases = frozenset({Phase.ON})
+ALSO_IN_STANDBY: Phases = frozenset({Phase.ON, Phase.COOLING, Phase.STANDBY})
+
+
+class Pace(Enum):
+    """Seconds between two readings of a value while the projector is on."""
+
+    INPUT = 3.7
+    MUTE = 7.0
+    EVERYDAY = 30.0
+    HEALTH = 60.0
+    SETTING = 300.0
+    COUNTER = 600.0
+    # What cannot change is read again only after an outage.
+    IDENTITY = float("inf")
+
+
+class Showing(Enum):
+    """How a command appears in Home Assistant."""
+
+    DEFAULT = "enabled on a new device"
+    EVERYDAY = "disabled, without a category"
+    SETUP = "disabled, as configuration or diagnostics"
+    REMOTE = "a key of the remote entity"
+    ACTIONS = "no entity"
+
+
+class Wire(ABC):
+    """How one command travels. A wire asks its channel, and does no I/O itself."""
+
+    # Whether limits() tells the ends of a range; the table's are then a fallback.
+    asks_limits = False
+
+    @property
+    @abstractmethod
+    def codes(self) -> str:
+        """Return the manual's codes, for the reference."""
+
+    async def read(self, channel: Channel) -> Value:
+        """Return the value in the menu's terms, or None if the projector has none."""
+        raise NotImplementedError
+
+    async def write(self, channel: Channel, value: Value) -> None:
+        """Send a valid value; a record comes with all of its fields."""
+        raise NotImplementedError
+
+    def confirms(self, asked: Value, read: Value) -> bool:
+        """Return whether a value that was read back shows that a write was taken."""
+        return bool(asked == read)
+
+    async def limits(self, channel: Channel) -> Range:
+        """Ask the projector for the ends of the range."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, eq=False)
+class Command:
+    """One setting, reading or key of a projector."""
+
+    key: str
+    kind: Kind
+    wire: Wire
+    menu: str = ""
+    # The English name, where it is not the key with a capital and spaces.
+    name: str = ""
+    # A Material Design icon, where the menu's own does not fit.
+    icon: str = ""
+    reads: Phases = WHEN_ON
+    writes: Phases = WHEN_ON
+    pace: Pace = Pace.SETTING
+    showing: Showing = Showing.SETUP
+    # Keys, key prefixes ending in "*", and menus as "menu:NAME", whose values or
+    # acceptance follow this one. They are read again after it, and restored after it.
+    affects: tuple[str, ...] = ()
+    # Keeps its last value while it cannot be read, also across a restart.
+    lasting: bool = False
+    # A state of the moment, such as freeze, which a backup leaves out.
+    momentary: bool = False
+    serial_only: bool = False
+    # What it erases or cuts. It then has no entity, and needs an admin and "confirm".
+    danger: str = ""
+    # The same, where only the LAN port is at risk.
+    danger_on_lan: str = ""
+    # "baudrate", "parity" or "projector_id", if the entry must follow this value.
+    link_setting: str = ""
+    # What the manual leaves open, and what is assumed.
+    unconfirmed: str = ""
+    # What numbered commands have in common, so that the reference lists them once.
+    family: str = ""
+
+    @property
+    def label(self) -> str:
+        """Return the English name."""
+        return self.name or self.key.replace("_", " ").capitalize()
+
+    @property
+    def is_setting(self) -> bool:
+        """Return whether it can be read back, which makes it safe to send again."""
+        return bool(self.reads and self.writes)
+
+    @property
+    def has_entity(self) -> bool:
+        """Return whether an entity of its own shows it."""
+        return not self.danger and self.showing not in (Showing.REMOTE, Showing.ACTIONS)
+
+    def over_lan(self) -> Command:
+        """Return the command as it is for a projector reached by its LAN port."""
+        return replace(self, danger=self.danger_on_lan) if self.danger_on_lan else self
+
+    def acts_on(self, other: Command) -> bool:
+        """Return whether a change of this one can change the other."""
+        return other is not self and any(
+            target in (other.key, f"menu:{other.menu}")
+            or (target.endswith("*") and other.key.startswith(target[:-1]))
+            for target in self.affects
+        )
+
+
+class Traits(TypedDict, total=False):
+    """The fields of a command that a table's line may give as keywords."""
+
+    name: str
+    icon: str
+    reads: Phases
+    writes: Phases
+    pace: Pace
+    showing: Showing
+    affects: tuple[str, ...]
+    lasting: bool
+    momentary: bool
+    serial_only: bool
+    danger: str
+    danger_on_lan: str
+    link_setting: str
+    unconfirmed: str
+    family: str

@@ -1,0 +1,308 @@
+"""The kinds of value that a setting can have, in the terms of the projector's menu."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+import math
+import re
+from typing import Any, cast, override
+
+from ..errors import InvalidRequestError, quoted, suggestions
+
+# Always something that JSON can hold. None means unknown.
+type Value = Any
+type Code = str | int
+
+_UNLISTED = "code_"
+_TRUTH = {
+    **dict.fromkeys(("on", "true", "yes", "1"), True),
+    **dict.fromkeys(("off", "false", "no", "0"), False),
+}
+
+
+def slug(text: object) -> str:
+    """Turn a label, or what a user typed for it, into a key."""
+    return re.sub(r"[\W_]+", "_", str(text).casefold()).strip("_")
+
+
+def loose(text: object) -> str:
+    """Reduce a name to what tells it apart, so that "rgb1" finds "RGB 1"."""
+    # A separator between digits counts: 1.1 is not 11.
+    return re.sub(r"(?<!\d)_|_(?!\d)", "", slug(text))
+
+
+class Unit(StrEnum):
+    """The units that projectors measure in."""
+
+    CELSIUS = "°C"
+    HOURS = "h"
+    MINUTES = "min"
+    PERCENT = "%"
+    VOLTS = "V"
+    HERTZ = "Hz"
+    KILOHERTZ = "kHz"
+
+
+class Kind(ABC):
+    """What a command's value looks like."""
+
+    @abstractmethod
+    def parse(self, typed: object) -> Value:
+        """Return the value that a user means, or say what would be valid."""
+
+    @abstractmethod
+    def describe(self) -> str:
+        """List the valid values."""
+
+    def _reject(self, typed: object) -> InvalidRequestError:
+        return InvalidRequestError(
+            "invalid_value", value=quoted(typed), valid=self.describe()
+        )
+
+
+@dataclass(frozen=True)
+class Toggle(Kind):
+    """On or off, as a bool."""
+
+    @override
+    def parse(self, typed: object) -> bool:
+        if (state := _TRUTH.get(str(typed).strip().casefold())) is None:
+            raise self._reject(typed)
+        return state
+
+    @override
+    def describe(self) -> str:
+        return "on, off"
+
+
+@dataclass(frozen=True)
+class Choice(Kind):
+    """One of a list, given as wire code and label. The value is the label's slug.
+
+    Several codes may share a label: all are read, and the first is sent.
+    """
+
+    codes: Mapping[Any, str]
+    unlisted: tuple[str, ...] = ()
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """Return each option's label."""
+        listed = {slug(label): label for label in self.codes.values()}
+        return listed | {option: option for option in self.unlisted}
+
+    def option_for(self, code: Code) -> str:
+        """Return the option of a wire code; one that is not listed stays as it came."""
+        if code in self.codes:
+            return slug(self.codes[code])
+        text = str(code)
+        # A bare number could be taken for a listed option such as level "2".
+        if text.lstrip("+-").isdigit() or text in self.labels:
+            return f"{_UNLISTED}{text}"
+        return text
+
+    def code_for(self, option: str) -> Code:
+        """Return the wire code of an option."""
+        for code, label in self.codes.items():
+            if slug(label) == option:
+                return cast("Code", code)
+        text = option.removeprefix(_UNLISTED)
+        return int(text) if isinstance(next(iter(self.codes)), int) else text
+
+    @override
+    def parse(self, typed: object) -> str:
+        if isinstance(typed, bool):  # YAML's reading of on and off
+            typed = "on" if typed else "off"
+        elif isinstance(typed, float) and typed.is_integer():
+            typed = int(typed)
+        if isinstance(typed, str | int | float):
+            for simplify in (str, slug, loose):
+                for option in self.labels:
+                    if simplify(option) == simplify(typed):
+                        return option
+        raise InvalidRequestError(
+            "invalid_value",
+            value=quoted(typed),
+            valid=suggestions(slug(typed), self.labels),
+        )
+
+    @override
+    def describe(self) -> str:
+        return ", ".join(self.labels)
+
+
+@dataclass(frozen=True)
+class Share:
+    """A place in a range whose ends may not be known yet, from 0 to 1."""
+
+    fraction: float
+
+
+@dataclass(frozen=True)
+class Range(Kind):
+    """A number between two ends: an int, or a float where the step is one."""
+
+    minimum: float
+    maximum: float
+    step: float = 1
+    unit: Unit | None = None
+
+    @override
+    def parse(self, typed: object) -> float:
+        if isinstance(typed, Share):
+            steps = typed.fraction * (self.maximum - self.minimum) / self.step
+            typed = self.minimum + round(steps) * self.step
+        try:
+            number = float(str(typed).replace("\N{MINUS SIGN}", "-"))
+        except ValueError:
+            raise self._reject(typed) from None
+        if not self.minimum <= number <= self.maximum:
+            raise self._reject(typed)
+        steps = (number - self.minimum) / self.step
+        if not math.isclose(steps, round(steps), abs_tol=1e-6):
+            raise self._reject(typed)
+        return round(number) if isinstance(self.step, int) else round(number, 6)
+
+    @override
+    def describe(self) -> str:
+        unit = f" {self.unit}" if self.unit else ""
+        step = "" if self.step == 1 else f" in steps of {self.step:g}"
+        return f"{self.minimum:g} to {self.maximum:g}{unit}{step}"
+
+
+@dataclass(frozen=True)
+class Text(Kind):
+    """A name in printable ASCII."""
+
+    max_length: int
+    min_length: int = 1
+
+    @override
+    def parse(self, typed: object) -> str:
+        text = str(typed).strip(" ")
+        if not (
+            # A bool is YAML's reading of any of several words.
+            type(typed) is not bool
+            and isinstance(typed, str | int | float)
+            and self.min_length <= len(text) <= self.max_length
+            and text.isascii()
+            and text.isprintable()
+        ):
+            raise self._reject(typed)
+        return text
+
+    @override
+    def describe(self) -> str:
+        return f"{self.min_length} to {self.max_length} printable ASCII characters"
+
+
+@dataclass(frozen=True)
+class TimeOfDay(Kind):
+    """A time as "HH:MM", or "off" where the projector has that."""
+
+    can_be_off: bool = False
+
+    @override
+    def parse(self, typed: object) -> str:
+        text = str(typed).strip().casefold()
+        if self.can_be_off and text in ("off", "false"):
+            return "off"
+        match = re.fullmatch(r"([01]?\d|2[0-3])[:.]([0-5]\d)(:00)?", text, re.ASCII)
+        if match is None or not isinstance(typed, str):
+            raise self._reject(typed)
+        return f"{int(match[1]):02}:{match[2]}"
+
+    @override
+    def describe(self) -> str:
+        return '"00:00" to "23:59"' + (", off" if self.can_be_off else "")
+
+
+@dataclass(frozen=True)
+class Several(Kind):
+    """Any number of a choice's options, as a list in the choice's order."""
+
+    choice: Choice
+
+    @override
+    def parse(self, typed: object) -> list[str]:
+        if isinstance(typed, str):
+            typed = [part for part in typed.split(",") if part.strip()]
+        if not isinstance(typed, list):
+            raise self._reject(typed)
+        chosen = {self.choice.parse(part) for part in typed}
+        return [option for option in self.choice.labels if option in chosen]
+
+    @override
+    def describe(self) -> str:
+        return f"a list out of {self.choice.describe()}"
+
+
+@dataclass(frozen=True)
+class Record(Kind):
+    """Named fields, as a dict. A caller may give only those that are to change."""
+
+    fields: Mapping[str, Kind]
+
+    @override
+    def parse(self, typed: object) -> dict[str, Value]:
+        if not isinstance(typed, Mapping) or not typed:
+            raise self._reject(typed)
+        parsed = {}
+        for name, value in typed.items():
+            if (kind := self.fields.get(slug(name))) is None:
+                raise InvalidRequestError(
+                    "unknown_field", field=quoted(name), valid=", ".join(self.fields)
+                )
+            parsed[slug(name)] = kind.parse(value)
+        return parsed
+
+    @override
+    def describe(self) -> str:
+        return "; ".join(
+            f"{name}: {kind.describe()}" for name, kind in self.fields.items()
+        )
+
+
+@dataclass(frozen=True)
+class Key(Kind):
+    """A press, which has no value."""
+
+    @override
+    def parse(self, typed: object) -> None:
+        if typed is not None and _TRUTH.get(str(typed).strip().casefold()) is not True:
+            raise self._reject(typed)
+
+    @override
+    def describe(self) -> str:
+        return "no value"
+
+
+@dataclass(frozen=True)
+class Reading(Kind):
+    """A number or a text that the projector only tells."""
+
+    unit: Unit | None = None
+    numeric: bool = field(default=False, kw_only=True)
+    # The value is an ISO 8601 text with its offset from UTC.
+    timestamp: bool = field(default=False, kw_only=True)
+
+    @override
+    def parse(self, typed: object) -> Value:
+        raise self._reject(typed)
+
+    @override
+    def describe(self) -> str:
+        if self.timestamp:
+            return "date and time"
+        return self.unit or ("number" if self.numeric else "text")
+
+
+@dataclass(frozen=True)
+class Faults(Reading):
+    """The projector's health: {"faults": [names in words], "raw": its own report}."""
+
+    @override
+    def describe(self) -> str:
+        return "faults, in words"
