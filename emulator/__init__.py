@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, cast
 
-from . import hitachi, jvc, panasonic
+from . import dila, hitachi, jvc, panasonic
 from .lan import LanPort
 from .ports import PtyPort, TcpPort
 from .projector import Projector
@@ -23,6 +23,7 @@ __all__ = [
 MODELS: dict[str, Callable[..., Projector]] = {
     **panasonic.MODELS,
     **jvc.MODELS,
+    **dila.MODELS,
     **hitachi.MODELS,
 }
 

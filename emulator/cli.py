@@ -52,6 +52,9 @@ def _parser() -> argparse.ArgumentParser:
     add("--warm-up", metavar="S", type=_seconds, help="seconds of warm-up")
     add("--cool-down", metavar="S", type=_seconds, help="seconds of cool-down")
     add("--on", action="store_true", help="start with the lamp on")
+    add(
+        "--generation", metavar="NAME", help="of a D-ILA, or its MD code (default: NZ7)"
+    )
     add("--username", help="user of a Panasonic's LAN port")
     add("--password", help="password of the LAN port")
     add("--framing", choices=("plain", "wrapped"), help="of a Hitachi's LAN port")
@@ -62,12 +65,16 @@ def _projector(text: str, args: argparse.Namespace) -> Projector:
     name, colon, number = (part.strip() for part in text.partition(":"))
     if colon and not number.isdecimal():
         raise ValueError(f"The ID in {text!r} is not a number")
+    options = {} if args.generation is None else {"generation": args.generation}
+    if options and "dila" not in name.lower():
+        raise ValueError("Only a D-ILA takes --generation")
     projector = create(
         name,
         projector_id=int(number) if colon else None,
         warm_up=args.warm_up,
         cool_down=args.cool_down,
         phase="on" if args.on else "standby",
+        **options,
     )
     projector.on_change = partial(_log_phase, text.strip(), projector)
     return projector
@@ -109,8 +116,10 @@ def _open(
 def _give_serial_numbers(wire: Wire, address: object) -> None:
     """Make them differ by port and ID, since no projector can be added twice."""
     for projector in wire.projectors:
+        number = zlib.crc32(f"{address} {projector.projector_id}".encode())
+        if "LSMA" in projector.values:
+            projector.values["LSMA"] = f"0200{number:08X}"
         if "QSN" in projector.values:
-            number = zlib.crc32(f"{address} {projector.projector_id}".encode())
             projector.values["QSN"] = f"SW{number % 10**7:07d}"
 
 

@@ -171,33 +171,34 @@ class Projector(ABC):
         if self.answers_only and not any(part in frame for part in self.answers_only):
             return
         if self.refuse_all and self.is_query(frame):
-            self._send(self.refusal_reply(frame), respond)
+            self.send(self.refusal_reply(frame), respond)
         elif (mishap := take_mishap(self.mishaps, frame)) is None:
             self.serve(frame, respond)
         elif mishap.kind == "refusal":
-            self._send(self.refusal_reply(frame), respond)
+            self.send(self.refusal_reply(frame), respond)
         elif mishap.kind == "busy":
-            self._send(Busy(self.busy_reply(frame) or b""), respond)
+            self.send(Busy(self.busy_reply(frame) or b""), respond)
         else:
             self.serve(frame, lambda data: None)
-            self._send(mishap.reply, respond)
+            self.send(mishap.reply, respond)
 
     def serve(self, frame: bytes, respond: Respond) -> None:
         """Answer a request that was heard."""
-        self._send(self.answer(frame), respond)
+        self.send(self.answer(frame), respond)
 
-    def _send(self, reply: bytes | Reply | None, respond: Respond) -> None:
+    def send(self, reply: bytes | Reply | None, respond: Respond) -> None:
+        """Pass a reply, if there is one, to `respond` when its time has come."""
         if not reply:
             return
         if isinstance(reply, bytes):
             reply = Reply(reply)
 
-        def send() -> None:
+        def deliver() -> None:
             self.preparing -= 1
             respond(reply.data)
 
         self.preparing += 1
-        self.later(self.reply_delay + reply.delay, send)
+        self.later(self.reply_delay + reply.delay, deliver)
 
     # What a test can order. `times=math.inf` lasts until `mishaps.clear()`.
 

@@ -57,6 +57,17 @@ def test_tcp_and_a_taken_port(socket_enabled, kind):
             assert second.wait() == 1
 
 
+def test_a_dila_with_a_password(socket_enabled):
+    with run("jvc_dila", "--lan", "0", "--password", "12345678") as process:
+        port = process.stdout.readline().rpartition(":")[2].strip()
+        with socket.create_connection(("127.0.0.1", int(port))) as client:
+            assert client.recv(9) == b"PJ_OK"
+            client.sendall(b"PJREQ_12345678")
+            assert client.recv(9) == b"PJACK"
+            client.sendall(b"?\x89\x01MD\n")
+            assert client.recv(99).endswith(b"ILAFPJ -- B5A3\n")
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -64,6 +75,11 @@ def test_tcp_and_a_taken_port(socket_enabled, kind):
         ("dla_g20:x", "is not a number"),
         ("dla_g20:16", "from 1 to 15"),
         ("cp_s210:1", "has no ID"),
+        ("jvc_dila:1", "has no ID"),
+        ("jvc_dila --generation nz7000", "nor one of HD1"),
+        ("jvc_dila --generation HD350 --lan 0", "has no LAN port"),
+        ("jvc_dila --generation NX --lan 0 --password x", "has no password"),
+        ("dla_g20 --generation NX", "Only a D-ILA"),
         ("dla_g20 dla_g20", "its own ID"),
         ("dla_g20 --lan 0", "has no LAN port"),
         ("dla_g20 --tcp 70000", "is not a port"),

@@ -195,7 +195,9 @@ async def test_no_frame_is_a_command_to_any_projector(hass, bench):
             wire.close()
 
             assert (projector.phase, projector.values) == (phase, before)
-            assert projector.received
+            assert (
+                projector.received or model == "jvc_dila"
+            )  # No probe is in its frame.
             assert [r.frame for r in projector.received if not _asks(r.frame)] == []
 
 
