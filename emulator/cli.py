@@ -20,6 +20,8 @@ from .listener import HOST
 _LOGGER = logging.getLogger("emulator")
 
 BREACH_CHECK = 0.25
+#: The options that belong to one model.
+MODEL_OPTIONS = {"generation": "jvc_dila", "series": "cp_later"}
 
 
 def _seconds(text: str) -> float:
@@ -55,6 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     add(
         "--generation", metavar="NAME", help="of a D-ILA, or its MD code (default: NZ7)"
     )
+    add("--series", metavar="NAME", help="of a cp_later, such as WU8700")
     add("--username", help="user of a Panasonic's LAN port")
     add("--password", help="password of the LAN port")
     add("--framing", choices=("plain", "wrapped"), help="of a Hitachi's LAN port")
@@ -65,9 +68,14 @@ def _projector(text: str, args: argparse.Namespace) -> Projector:
     name, colon, number = (part.strip() for part in text.partition(":"))
     if colon and not number.isdecimal():
         raise ValueError(f"The ID in {text!r} is not a number")
-    options = {} if args.generation is None else {"generation": args.generation}
-    if options and "dila" not in name.lower():
-        raise ValueError("Only a D-ILA takes --generation")
+    options = {
+        option: value
+        for option in MODEL_OPTIONS
+        if (value := getattr(args, option)) is not None
+    }
+    for option in options:
+        if name.lower().replace("-", "_") != MODEL_OPTIONS[option]:
+            raise ValueError(f"Only {MODEL_OPTIONS[option]} takes --{option}")
     projector = create(
         name,
         projector_id=int(number) if colon else None,

@@ -1,6 +1,6 @@
 """The state machine of a Hitachi projector."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from typing import Any, Unpack, override
 
@@ -16,7 +16,11 @@ STRIKE = 0.1
 
 
 class Hitachi(Projector):
-    """A Hitachi projector. `values` is keyed by type word, and may be negative."""
+    """A Hitachi projector. `values` is keyed by type word, and may be negative.
+
+    `lacks` names types that are not understood, and `unknown_in_standby` those that
+    are not understood while the lamp is off. `limits` replaces assumed ranges.
+    """
 
     gap = 0.04
 
@@ -26,12 +30,19 @@ class Hitachi(Projector):
         table: tables.Model,
         *,
         warming_refuses: bool = False,
+        input_ends_blank: bool = False,
+        lacks: Collection[int] = (),
+        unknown_in_standby: Collection[int] = (),
+        limits: Mapping[int, tuple[int, int]] | None = None,
         **options: Unpack[Options],
     ) -> None:
         if options.get("projector_id") is not None:
             raise ValueError(f"A {model} has no ID")
         super().__init__(model, tables.FACTORY, **options)
         self.warming_refuses = warming_refuses
+        self.input_ends_blank = input_ends_blank
+        self.lacks = set(lacks)
+        self.unknown_in_standby = set(unknown_in_standby)
         #: The manual announces test data, but not what it looks like.
         self.test_bytes = b"\x00\xffTEST\r\n"
         self.values.update((kind, row.default) for kind, row in table.values.items())
@@ -39,11 +50,16 @@ class Hitachi(Projector):
             kind: (row.low, row.high)
             for kind, row in table.values.items()
             if isinstance(row, Stepped)
-        }
+        } | dict(limits or {})
         self.wrapping: set[int] = set()
         self.read_in_standby = set(tables.READ_IN_STANDBY)
         self.memories: dict[int, dict[int, int]] = {}
         self.auto_adjustments = 0
+        #: Per lens memory, from 0, the place of each motor.
+        self.lens_memories: dict[int, dict[int, int]] = {}
+        self.lens_loads: list[int] = []
+        #: Seconds of silence while the lens moves to a memory.
+        self.lens_time = 8.0
         self._table = table
         self._resets = {
             row.reset: kind
@@ -101,8 +117,8 @@ class Hitachi(Projector):
 
     @override
     def raise_fault(self, code: int) -> None:
-        if code not in tables.ERROR_NUMBERS:
-            raise ValueError("A Hitachi's faults are the numbers 1 to 9")
+        if code not in self._table.errors:
+            raise ValueError("A Hitachi's faults are 1 to 9, and 12 on later models")
         self.faults[:] = [code]
 
     @override
@@ -144,13 +160,15 @@ class Hitachi(Projector):
         self, action: int, kind: int, setting: int
     ) -> Callable[[], int | None] | None:
         """Return what a request does, or None if the table has no such row."""
+        if kind in self.lacks or (
+            self.phase != "on" and kind in self.unknown_in_standby
+        ):
+            return None
         if action == SET:
             return self._set_operation(kind, setting)
         if setting:
             return None
-        if action == GET and (
-            kind in self.values or kind in (tables.POWER, tables.ERROR_STATUS)
-        ):
+        if action == GET and self._is_readable(kind):
             return partial(self._get, kind)
         if action in (INCREMENT, DECREMENT) and kind in self.limits:
             return partial(self._step, kind, 1 if action == INCREMENT else -1)
@@ -158,12 +176,56 @@ class Hitachi(Projector):
             return partial(self._reset, self._resets[kind])
         if action == EXECUTE and kind == tables.AUTO_ADJUST:
             return self._auto_adjust
+        if tables.LENS_INDEX in self.values and tables.LENS_INDEX not in self.lacks:
+            return self._lens_operation(action, kind)
         return None
+
+    def _is_readable(self, kind: int) -> bool:
+        row = self._table.values.get(kind)
+        if isinstance(row, Stepped) and not row.readable:
+            return False
+        return kind in self.values or kind in (tables.POWER, tables.ERROR_STATUS)
+
+    def _lens_operation(
+        self, action: int, kind: int
+    ) -> Callable[[], int | None] | None:
+        if action == GET and kind in tables.SAVED_SHIFTS:
+            saved = self.lens_memories.get(self.values[tables.LENS_INDEX], {})
+            return lambda: saved.get(tables.SAVED_SHIFTS[kind], 0)
+        works = (tables.LENS_LOAD, tables.LENS_SAVE, tables.LENS_CLEAR)
+        if action == EXECUTE and kind in (*works, tables.LENS_CENTRE):
+            return partial(self._work_lens, kind)
+        return None
+
+    def _work_lens(self, kind: int) -> None:
+        index = self.values[tables.LENS_INDEX]
+        if kind == tables.LENS_SAVE:
+            self.lens_memories[index] = {m: self.values[m] for m in tables.LENS_MOTORS}
+        elif kind == tables.LENS_CLEAR:
+            self.lens_memories.pop(index, None)
+        elif kind == tables.LENS_CENTRE:
+            self.values.update(dict.fromkeys(tables.SAVED_SHIFTS.values(), 0))
+        else:
+            self.values.update(self.lens_memories.get(index, {}))
+            self.lens_loads.append(index)
+            self.go_deaf(self.lens_time)
+
+    def _store(self, kind: int, setting: int) -> None:
+        if (
+            self.input_ends_blank
+            and kind == tables.INPUT
+            and setting != self.values[kind]
+        ):
+            for blank in self.values.keys() & {tables.BLANK, tables.AV_MUTE}:
+                self.values[blank] = 0
+        self.values[kind] = setting
 
     def _set_operation(self, kind: int, setting: int) -> Callable[[], None] | None:
         row = self._table.values.get(kind)
         if isinstance(row, Choice) and setting in row.settings:
-            return partial(self.values.update, {kind: setting})
+            return partial(self._store, kind, setting)
+        if isinstance(row, Stepped) and row.settable and row.low <= setting <= row.high:
+            return partial(self._store, kind, setting)
         if kind == tables.POWER and setting in (0, 1):
             return partial(self.command_power, bool(setting))
         if self._table.has_memories and setting in tables.MEMORIES:

@@ -1,4 +1,4 @@
-"""The CP-S210's command table, by type word, and a later model's share of it.
+"""The CP-S210's command table, by type word.
 
 The manual gives no ranges or defaults, and does not say what standby or a missing
 signal forbids. Those are invented here.
@@ -20,9 +20,15 @@ MEMORY_SAVE = 0x2015
 FREEZE = 0x3002
 BLANK = 0x3020
 AV_MUTE = 0x20A0
+SHADE = 0x2405
+#: Focus, zoom, vertical shift and horizontal shift.
+LENS_MOTORS = FOCUS, ZOOM, SHIFT_VERTICAL, SHIFT_HORIZONTAL = range(0x2400, 0x2404)
+LENS_CENTRE = 0x2404
+LENS_INDEX, LENS_LOAD, LENS_SAVE, LENS_CLEAR = range(0x2407, 0x240B)
+#: The types that read the chosen lens memory, and the motor that each stands for.
+SAVED_SHIFTS = {0x240D: SHIFT_VERTICAL, 0x240E: SHIFT_HORIZONTAL}
 
 POWER_NUMBERS = {"standby": 0, "warming": 1, "on": 1, "cooling": 2, "fault": 0}
-ERROR_NUMBERS = range(1, 10)
 LAMP_ERROR = 3
 MEMORIES = range(4)
 
@@ -43,14 +49,16 @@ class Stepped:
     high: int
     default: int = 0
     reset: int | None = None
+    readable: bool = True
+    settable: bool = False
 
 
 @dataclass(frozen=True)
 class Counter:
-    """Hours that have get and a reset type."""
+    """A number, such as hours, that has get and perhaps a reset type."""
 
     default: int
-    reset: int
+    reset: int | None = None
 
 
 type Value = Choice | Stepped | Counter
@@ -111,9 +119,11 @@ VALUES: dict[int, Value] = {
 # fmt: on
 
 #: What can be read while the lamp is off.
-READ_IN_STANDBY = frozenset({POWER, ERROR_STATUS, LAMP_TIME, FILTER_TIME})
+READ_IN_STANDBY = frozenset(
+    {POWER, ERROR_STATUS, LAMP_TIME, FILTER_TIME, 0x109E, 0x109F}
+)
 NEED_SIGNAL = frozenset({AUTO_ADJUST, 0x2100, 0x2101, 0x2102, 0x2103})
-END_WITH_THE_LAMP = frozenset({FREEZE, BLANK, AV_MUTE})
+END_WITH_THE_LAMP = frozenset({FREEZE, BLANK, AV_MUTE, SHADE})
 #: What My Memory holds: the picture menu.
 MEMORISED = (
     *(0x2003, 0x2004, 0x2005, 0x2012, 0x2006, 0x2201, 0x2202, 0x2203),
@@ -128,22 +138,9 @@ class Model:
     values: dict[int, Value]
     has_memories: bool
     has_lan: bool
+    errors: Collection[int] = range(1, 10)
 
 
 FACTORY = Factory(warm_up=30, cool_down=45, deaf=30, baudrate=19200)
 
-_KEPT_LATER = (
-    *(0x2003, 0x2004, 0x2007, 0x2201, 0x2202, 0x2203, 0x3300, 0x3001, 0x2002),
-    *(BLANK, FREEZE, LAMP_TIME, FILTER_TIME),
-)
 CP_S210 = Model(VALUES, has_memories=True, has_lan=False)
-LATER = Model(
-    {kind: VALUES[kind] for kind in _KEPT_LATER}
-    | {
-        INPUT: Choice((0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x0B, 0x0C, 0x0D)),
-        AV_MUTE: SWITCH,
-        0x2050: Stepped(0, 48, 24),  # volume of all inputs
-    },
-    has_memories=False,
-    has_lan=True,
-)

@@ -194,3 +194,15 @@ async def test_id_0_reaches_all_and_nobody_answers(connect):
     assert [(p.phase, p.values["U17"]) for p in host.wire.projectors] == [("on", 1)] * 2
     assert await say(host, "?A Z03") == "@A 0 0001"
     assert host.wire.breaches == []
+
+
+async def test_emergency_mode_tells_its_error_once_and_lasts_until_a_reset(connect):
+    host = connect("dla_g20")
+    host.projector.raise_fault("E07")
+    host.projector.enter("fault")
+    assert await host.send(b"?1 Z0A\r") == b"&1 E07 0000 0000\r@1 A04\r"
+    assert await host.send(b"!1 U00 1\r") == b"@1 A04\r"
+    assert await host.send(b"!1 U0F 1\r", 600) == b"@1 A04\r"
+    assert await host.send(b"?1 Z03\r") == b"@1 0 0004\r"
+    host.projector.clear_faults()
+    assert await host.send(b"?1 Z03\r") == b"@1 0 0000\r"
