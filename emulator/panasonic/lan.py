@@ -8,6 +8,7 @@ import secrets
 from typing import Literal, override
 
 from ..lan import LanPort
+from ..pacing import TOLERANCE
 from ..mishaps import Busy
 from .engine import BAD_PARAMETER, ETX, LONGEST_FRAME, NOT_NOW, STX, Panasonic
 
@@ -24,11 +25,13 @@ class FromLan(bytes):
 
 
 class NtControl(LanPort):
-    """The port has room for one client, and carries no binary commands.
+    """The port carries no binary commands, and asks for no gap between requests.
 
     Without a `password` it is open. `greeting` replaces the first line, to pin the
     random number or to play another protocol. With `prefixed_errors` the errors to a
-    `00` request start with `00` too.
+    `00` request start with `00` too. With a `busy_gap`, a request that comes sooner
+    than that after a reply gets ERR3 and is not carried out. `unknown_error` is the
+    answer to a command that the model lacks.
     """
 
     projector: Panasonic
@@ -44,6 +47,9 @@ class NtControl(LanPort):
         closes_after_reply: bool = True,
         greeting: str | bytes | None = None,
         prefixed_errors: bool = False,
+        busy_gap: float = 0.0,
+        clients: int = 1,
+        unknown_error: str = "ERR1",
     ) -> None:
         super().__init__(projector, port)
         self.username = "admin1" if username is None else username
@@ -52,17 +58,29 @@ class NtControl(LanPort):
         self.closes_after_reply = closes_after_reply
         self.greeting = greeting.decode() if isinstance(greeting, bytes) else greeting
         self.prefixed_errors = prefixed_errors
-        self._occupied = False
+        self.busy_gap = busy_gap
+        self.busy_replies = 0
+        self.unknown_error = unknown_error
+        self._room = clients
         self._wrong_in_a_row = 0
         self._locked_until = -math.inf
+
+    def lock_out(self, seconds: float = LOCK_OUT) -> None:
+        """Refuse every client for a while, as after another tool's wrong passwords."""
+        self._wrong_in_a_row = 0
+        self._locked_until = self.projector.now() + seconds
+
+    @override
+    def note_request(self, data: bytes) -> None:
+        self.log.append((self.projector.now(), "request", data))
 
     @override
     async def converse(
         self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter
     ) -> None:
-        if self._occupied or not self._is_powered():
+        if not self._room or not self._is_powered():
             return
-        self._occupied = True
+        self._room -= 1
         try:
             token = self._greet(writer)
             while True:
@@ -81,7 +99,7 @@ class NtControl(LanPort):
                 if self.closes_after_reply:
                     return
         finally:
-            self._occupied = False
+            self._room += 1
 
     def _is_powered(self) -> bool:
         return self.projector.mains and not self.projector.in_eco_standby
@@ -107,11 +125,14 @@ class NtControl(LanPort):
             return b"ERRA %d" % math.ceil(self._locked_until - now)
         self._wrong_in_a_row = 0 if right else self._wrong_in_a_row + 1
         if self._wrong_in_a_row == WRONG_PASSWORDS_ALLOWED:
-            self._wrong_in_a_row = 0
-            self._locked_until = now + LOCK_OUT
+            self.lock_out()
         return None if right else b"ERRA"
 
     async def _answer(self, request: bytes) -> bytes:
+        if self.projector.now() - self._replied_at < self.busy_gap - TOLERANCE:
+            self.busy_replies += 1
+            await asyncio.sleep(self.projector.reply_delay)
+            return self._error(b"ERR3")
         found = _REQUEST.fullmatch(request)
         if found is None or not 3 <= len(found[3]) < LONGEST_FRAME:
             await asyncio.sleep(self.projector.reply_delay)
@@ -134,7 +155,7 @@ class NtControl(LanPort):
         if text == BAD_PARAMETER:
             return self._error(b"ERR2")
         if self.projector.find(command.decode()) is None:
-            return self._error(b"ERR1")
+            return self._error(self.unknown_error.encode())
         busy = self.projector.phase in ("warming", "cooling")
         return self._error(b"ERR3" if busy else NOT_NOW.encode())
 

@@ -113,7 +113,7 @@ async def test_three_wrong_passwords_lock_the_port(serve):
     assert port.failed_logins == 3
 
 
-async def test_one_client_its_pace_and_the_reply_time(serve):
+async def test_one_client_no_gap_and_the_reply_time(serve):
     port = await serve(closes_after_reply=False)
     reader, writer = await asyncio.open_connection("127.0.0.1", port.port)
     await reader.readuntil(b"\r")
@@ -124,7 +124,32 @@ async def test_one_client_its_pace_and_the_reply_time(serve):
     writer.close()
     asked, answered = port.log[0][0], port.log[1][0]
     assert answered - asked == pytest.approx(0.05 + 15 * 10 / 9600)
-    assert len(port.breaches) == 1
+    assert port.breaches == []
+
+
+async def test_a_port_that_is_busy_when_asked_too_soon(serve):
+    port = await serve(closes_after_reply=False, busy_gap=0.5)
+    reader, writer = await asyncio.open_connection("127.0.0.1", port.port)
+    await reader.readuntil(b"\r")
+    replies = []
+    for pause, request in ((0, b"QPW"), (0.4, b"IIS:VID"), (0.5, b"QIN")):
+        await asyncio.sleep(pause)
+        writer.write(b"00" + request + b"\r")
+        replies.append(await reader.readuntil(b"\r"))
+    writer.close()
+    assert replies == [b"00001\r", b"ERR3\r", b"00HD1\r"]
+    assert (port.busy_replies, port.breaches) == (1, [])
+
+
+async def test_another_tool_locks_the_port(serve):
+    port = await serve(**ACCOUNT, greeting=GREETING)
+    port.lock_out()
+    assert (await talk(port, DIGEST + b"00POF"))[1] == b"ERRA 180\r"
+    await asyncio.sleep(170)
+    assert (await talk(port, DIGEST + b"00POF"))[1] == b"ERRA 9\r"
+    await asyncio.sleep(9)
+    assert (await talk(port, DIGEST + b"00QPW"))[1] == b"00001\r"
+    assert port.failed_logins == 0
 
 
 async def test_dead_in_eco_standby(serve):
