@@ -5,9 +5,9 @@ import re
 from typing import Unpack, override
 
 from ..projector import Factory
-from .engine import Panasonic, PanasonicOptions
+from .engine import FromLan, Panasonic
 from .forms import SIGNAL_MEMORY, SUB_MEMORY, matching
-from .lan import FromLan
+from .state import PanasonicOptions
 from .table import Command, Query, Row, Setting, Table, differs
 
 ALL = "ZZ"
@@ -110,7 +110,7 @@ class Addressed(Panasonic):
         return super().time_out(frame) if answers else 0.0
 
     @override
-    def answer(self, frame: bytes) -> bytes | None:
+    def answer_frame(self, frame: bytes) -> bytes | None:
         responds = isinstance(frame, FromLan) or self.responds(
             self.address(frame) or ALL
         )
@@ -128,7 +128,8 @@ class Addressed(Panasonic):
 
     def self_check(self) -> bytes:
         """Return the 16 status bytes, bit 127 first."""
-        return sum(1 << bit for bit in self.faults).to_bytes(16)
+        bits = [fault for fault in self.faults if isinstance(fault, int)]
+        return sum(1 << bit for bit in bits).to_bytes(16)
 
     @override
     def carry_out(self, code: str, value: str) -> str | None:

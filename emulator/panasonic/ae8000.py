@@ -6,9 +6,10 @@ Its list of queries is the real one. Its picture modes are only plausible.
 from typing import Any, Unpack, override
 
 from ..projector import Factory
-from .engine import NOT_NOW, Panasonic, PanasonicOptions
+from .engine import NOT_NOW, Panasonic
 from .forms import SWITCH, one_of
 from .lan import NtControl
+from .state import PanasonicOptions
 from .table import POWER, Command, Query, Setting, Table
 
 FACTORY = Factory(warm_up=20, cool_down=60, deaf=10)

@@ -12,8 +12,10 @@ from typing import ClassVar, Unpack, override
 
 from ..projector import Factory
 from .addressed import ALL, Addressed, sub_memories
-from .engine import BAD_PARAMETER, ETX, NOT_NOW, STX, Panasonic, PanasonicOptions
+from .engine import BAD_PARAMETER, ETX, NOT_NOW, STX
 from .forms import DATE, SIGNED_SWITCH, SWITCH, TIME, digits, number, one_of, signed
+from .spelling import Spelling, as_number
+from .state import PanasonicOptions, State
 from .table import (
     LAMP_STATUS,
     POWER,
@@ -52,39 +54,39 @@ DEFAULT_DELAY = holds("FRAME DELAY", "DEFAULT")
 KEYSTONE_IN_USE = differs("OKS", "+000")
 
 
-def _rgb_signal(projector: Panasonic) -> bool:
+def _rgb_signal(projector: State) -> bool:
     return RGB_INPUT(projector) and not projector.moving_picture
 
 
-def _pip(projector: Panasonic) -> bool:
+def _pip(projector: State) -> bool:
     return projector.values["OPP"] != "0" and DEFAULT_DELAY(projector)
 
 
-def _noise_reduction(projector: Panasonic) -> bool:
+def _noise_reduction(projector: State) -> bool:
     values = projector.values
     return bool(values["OPP"] == "0" and values["FRAME DELAY"] != "SHORT")
 
 
-def _white_allowed(projector: Panasonic, value: str) -> bool:
+def _white_allowed(projector: State, value: str) -> bool:
     return value == "4" or projector.values["COLOR MATCHING"] == "OFF"
 
 
-def _aspect_allowed(projector: Panasonic, value: str) -> bool:
+def _aspect_allowed(projector: State, value: str) -> bool:
     values = projector.values
     ntsc_s_video = values["IIS"] == "SVD" and values["VSG"] in ("AT1", "AT2", "NTS")
     return ntsc_s_video or value not in ("20", "30")
 
 
-def _at_least(code: str) -> Callable[[Panasonic, str], bool]:
+def _at_least(code: str) -> Callable[[State, str], bool]:
     return lambda projector, value: int(value) >= int(projector.values[code])
 
 
-def _at_most(code: str) -> Callable[[Panasonic, str], bool]:
+def _at_most(code: str) -> Callable[[State, str], bool]:
     return lambda projector, value: int(value) <= int(projector.values[code])
 
 
-def _goes_with(other_window: str) -> Callable[[Panasonic, str], bool]:
-    def allows(projector: Panasonic, value: str) -> bool:
+def _goes_with(other_window: str) -> Callable[[State, str], bool]:
+    def allows(projector: State, value: str) -> bool:
         pair = {value, projector.values[other_window]}
         return len(pair) == 2 and pair not in ({"RG1", "RG2"}, {"VID", "SVD"})
 
@@ -100,14 +102,14 @@ def _throw_ratio(text: str) -> str | None:
 def _window(w: str, size: str, position: str, reach: tuple[int, int]) -> list[Row]:
     """Declare a P IN P window, which is set field by field and read whole."""
 
-    def read_size(projector: Panasonic) -> str:
+    def read_size(projector: State) -> str:
         lock, v, h, hv = (int(projector.values[f"{w}S{end}"]) for end in "LVHZ")
         return f"{'ON' if lock else 'OF'},V{v:03d},H{h:03d},HV{hv:03d}"
 
-    def read_position(projector: Panasonic) -> str:
+    def read_position(projector: State) -> str:
         return f"V{projector.values[f'{w}PV']},H{projector.values[f'{w}PH']}"
 
-    def raster_allows(projector: Panasonic) -> bool:
+    def raster_allows(projector: State) -> bool:
         return w == "S" or projector.values["RASTER POSITION"] == "0"
 
     # fmt: off
@@ -122,7 +124,7 @@ def _window(w: str, size: str, position: str, reach: tuple[int, int]) -> list[Ro
     # fmt: on
 
 
-def _lamps_lit(projector: Panasonic) -> str:
+def _lamps_lit(projector: State) -> str:
     return str(LAMPS_LIT[int(projector.values["LPM"])] if projector.lit else 0)
 
 
@@ -242,14 +244,18 @@ class Dz12000(Addressed):
         "SIS": ("..$", ""),
         **dict.fromkeys(("OAI:M", "VTH", "VTV"), (".$", "")),
     }
+    real_spellings: Mapping[str, Spelling] = dict.fromkeys(
+        ("QAI:A", "QAI:M"), as_number("03d")
+    )
 
     def __init__(self, model: str, **options: Unpack[PanasonicOptions]) -> None:
         name = model.removeprefix("pt_").upper()
         table = Table(_rows(name, options.get("as_printed", False)))
         super().__init__(model, FACTORY, table, **options)
         self.values.update(MENU_ONLY)
+        if self.real_spelling:
+            self.values["QID"] = f"{name}E"
         self.lens = dict.fromkeys(LENS_AXES, 0)
-        self.interlaced = False
         #: How long LPM is refused after it has changed the lamps of a lit projector.
         self.lamp_change = 0.0
         self._lamps_changed_at = -math.inf

@@ -1,11 +1,12 @@
 """What all Panasonic series share: the parser, the refusals and the power rules."""
 
 from collections.abc import Mapping
-from datetime import UTC, datetime, timedelta
 import re
 from typing import ClassVar, Unpack, override
 
-from ..projector import Factory, Options, Phase, Projector
+from ..projector import Factory, Reply
+from .spelling import Spelling
+from .state import PanasonicOptions, State
 from .table import Command, Query, Table
 
 STX = b"\x02"
@@ -14,25 +15,20 @@ NOT_NOW = "ER401"
 BAD_PARAMETER = "ER402"
 LONGEST_FRAME = 256
 
-_LAMP_STATUS = {"warming": "1", "on": "2", "cooling": "3"}
 _STEP = re.compile(r"(VXX:.{5})_([+-][0-9]{5})")
 _VOLUME_KEYS = {"AUU": 1, "AUD": -1}
 
 
-class PanasonicOptions(Options, total=False):
-    """The keywords of a Panasonic.
-
-    `as_printed` takes the less likely reading wherever a manual has two.
-    `refuses_for` is how long after warm-up commands still get ER401.
-    `mode_per_input` gives each input a picture mode of its own.
-    """
-
-    as_printed: bool
-    refuses_for: float
-    mode_per_input: bool
+def _name(request: str) -> str:
+    """Return a request without its parameter."""
+    return request[:9] if request[:3] in ("QVX", "VXX") else request.partition(":")[0]
 
 
-class Panasonic(Projector):
+class FromLan(bytes):
+    """A frame that came by the network, so that the RS-232C settings do not apply."""
+
+
+class Panasonic(State):
     """A projector that takes frames without an ID."""
 
     gap = 0.5
@@ -45,6 +41,11 @@ class Panasonic(Projector):
     lan_address: ClassVar[bytes] = b""
     #: For `as_printed`: a row's code, and the substitution that misprints its reply.
     misprints: ClassVar[Mapping[str, tuple[str, str]]] = {}
+    #: For `real_spelling`: a query's code, and how its value is spelled.
+    real_spellings: Mapping[str, Spelling] = {}
+    eco_standby_accepts: ClassVar[re.Pattern[str]] = re.compile(
+        r"PON|POF|QPW|Q\$S|(VXX|QVX):STMI0"
+    )
 
     def __init__(
         self,
@@ -53,47 +54,12 @@ class Panasonic(Projector):
         table: Table,
         **options: Unpack[PanasonicOptions],
     ) -> None:
-        self.as_printed = options.pop("as_printed", False)
-        self.refuses_for = options.pop("refuses_for", 0.0)
-        self.mode_per_input = options.pop("mode_per_input", False)
-        super().__init__(model, factory, **options)  # type: ignore[misc]  # ours are popped
-        self.table = table
-        self.values.update(table.defaults)
-        self.remote2 = False
-        self.locked = False
-        #: Whether a computer or digital input carries video rather than a PC's picture.
-        self.moving_picture = False
+        self.table = table.without(options.pop("lacks", ()))
+        super().__init__(model, factory, table.defaults, **options)
         self.needless_power_commands = 0
         self.picture_modes: dict[str, str] = {}
-        self._on_since: float | None = None
-        self._clock_set: tuple[datetime, float] | None = None
-
-    @property
-    def lit(self) -> bool:
-        """Whether QPW says on."""
-        return self.reported_phase in ("warming", "on")
-
-    @property
-    def lamp_status(self) -> str:
-        """The answer to Q$S."""
-        return _LAMP_STATUS.get(self.reported_phase, "0")
-
-    @property
-    def in_eco_standby(self) -> bool:
-        """Whether all but a few commands, and the network port, are shut down."""
-        return self.phase == "standby" and self.values.get("VXX:STMI0") == "+00003"
-
-    @property
-    def clock(self) -> datetime:
-        """The projector's own clock, which runs with the loop's time."""
-        if self._clock_set is None:
-            self._clock_set = (datetime.now(UTC), self.now())
-        moment, set_at = self._clock_set
-        return moment + timedelta(seconds=self.now() - set_at)
-
-    @clock.setter
-    def clock(self, moment: datetime) -> None:
-        self._clock_set = (moment, self.now())
+        #: Seconds that the request being carried out adds to its reply's delay.
+        self.working_time = 0.0
 
     @override
     def take_frame(self, buffer: bytearray) -> bytes | None:
@@ -129,19 +95,19 @@ class Panasonic(Projector):
         return STX + NOT_NOW.encode() + ETX if self.time_out(frame) else None
 
     @override
-    def answer(self, frame: bytes) -> bytes | None:
+    def answer(self, frame: bytes) -> bytes | Reply | None:
+        self.asked_by_lan = isinstance(frame, FromLan)
+        self.working_time = 0.0
+        reply = self.answer_frame(frame)
+        return Reply(reply, self.working_time) if reply and self.working_time else reply
+
+    def answer_frame(self, frame: bytes) -> bytes | None:
+        """Carry out a request, and frame the reply."""
         return self.answer_text(frame[1:-1])
 
     def answer_text(self, request: bytes) -> bytes:
         """Carry out a request that has lost its frame, and frame the reply."""
         return STX + self.execute(request.decode("latin-1")).encode("latin-1") + ETX
-
-    @override
-    def phase_changed(self, previous: Phase) -> None:
-        if self.phase == "on":
-            self._on_since = self.now()
-        elif previous == "on":
-            self.values.update(OSH="0", OFZ="0")
 
     def execute(self, request: str) -> str:
         """Carry out a command or a query, and return the text of the reply."""
@@ -169,19 +135,19 @@ class Panasonic(Projector):
     def split(self, request: str) -> tuple[str, str]:
         """Split a command into its code and its parameter."""
         if request.startswith("VXX:") and request[9:10] in ("=", "_"):
-            return request[:9], request[10:]
+            # A schedule's slots and a gamma curve's points have a row each.
+            has_slots = request[:12] in self.table.commands
+            return request[: 12 if has_slots else 9], request[10:]
         code, _, parameter = request.partition(":")
         return code, parameter
 
     def is_refused(self, row: Command | Query) -> bool:
         """Hold a row's line of the acceptability table against the present state."""
-        if isinstance(row, Command) and row.code not in ("PON", "POF"):
-            settling = (
-                self._on_since is not None
-                and self.now() < self._on_since + self.refuses_for
-            )
-            if self.phase == "warming" or (self.phase == "on" and settling):
-                return True
+        if self.in_eco_standby and not self.eco_standby_accepts.fullmatch(row.code):
+            return True
+        setting = isinstance(row, Command) and row.code not in ("PON", "POF")
+        if setting and self.starting:
+            return True
         on = self.phase == "on"
         states = {
             "S": not on,
@@ -219,16 +185,18 @@ class Panasonic(Projector):
         return None
 
     def _answer_unknown(self, request: str) -> str:
-        """Tell a known query with a wrong parameter from one that does not exist."""
-        name = request[:9] if request.startswith("QVX:") else request.partition(":")[0]
-        for code, row in self.table.queries.items():
-            if name != "QVX" and name in (code[:9], code.partition(":")[0]):
+        """Tell a known request with a wrong parameter from one that does not exist."""
+        rows: dict[str, Command | Query] = {**self.table.queries, **self.table.commands}
+        for code, row in rows.items():
+            if _name(code) == _name(request):
                 refused = self.is_refused(row)
                 return self.refusal(request, row) if refused else BAD_PARAMETER
         return NOT_NOW
 
     def _read(self, query: Query) -> str:
         value = query.compute(self) if query.compute else self.values[query.code]
+        if self.real_spelling and query.code in self.real_spellings:
+            value = self.real_spellings[query.code](value)
         if query.code.startswith("QVX:"):
             return f"{query.code[4:].partition('=')[0]}={value}"
         return str(value)
@@ -242,7 +210,7 @@ class Panasonic(Projector):
                 return BAD_PARAMETER
             parameter = f"{int(current) + int(step[2]):+06d}"
         value = command.form(parameter)
-        if value is None or request == f"{command.code}:":
+        if value is None or request == f"{command.sent_as or command.code}:":
             return BAD_PARAMETER
         if command.allows and not command.allows(self, value):
             return BAD_PARAMETER

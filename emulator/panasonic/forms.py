@@ -48,14 +48,14 @@ def matching(pattern: str) -> Form:
 
 
 def dotted(*fields: Form) -> Form:
-    """Take several fields with a full stop between them."""
+    """Take fields with full stops or with commas between them, and store full stops."""
 
     def parse(text: str) -> str | None:
-        parts = text.split(".")
+        parts = text.split("," if "," in text else ".")
         if len(parts) != len(fields):
             return None
         valid = all(field(part) for field, part in zip(fields, parts, strict=True))
-        return text if valid else None
+        return ".".join(parts) if valid else None
 
     return parse
 

@@ -8,9 +8,9 @@ import secrets
 from typing import Literal, override
 
 from ..lan import LanPort
-from ..pacing import TOLERANCE
 from ..mishaps import Busy
-from .engine import BAD_PARAMETER, ETX, LONGEST_FRAME, NOT_NOW, STX, Panasonic
+from ..pacing import TOLERANCE
+from .engine import BAD_PARAMETER, ETX, LONGEST_FRAME, NOT_NOW, STX, FromLan, Panasonic
 
 SECONDS_PER_BYTE = 10 / 9600
 WRONG_PASSWORDS_ALLOWED = 3
@@ -18,10 +18,6 @@ LOCK_OUT = 180
 
 _CHALLENGE = re.compile(r"NTCONTROL [12] (\w{8})")
 _REQUEST = re.compile(rb"(?:(00)|(20)ADZZ;)([ -~]*)")
-
-
-class FromLan(bytes):
-    """A frame that came by the network, so that the RS-232C settings do not apply."""
 
 
 class NtControl(LanPort):

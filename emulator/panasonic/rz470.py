@@ -11,29 +11,34 @@ from typing import Any, ClassVar, Unpack, override
 
 from ..projector import Factory, Respond
 from .addressed import Addressed
-from .engine import BAD_PARAMETER, ETX, NOT_NOW, STX, PanasonicOptions
-from .lan import FromLan, NtControl
-from .rz470_table import LINKED, USER_NAME, rows
-from .table import Command, Query, Table
+from .engine import BAD_PARAMETER, ETX, NOT_NOW, STX, FromLan
+from .lan import NtControl
+from .rz470_table import EMPTY_SLOT, LINKED, USER_NAME, rows
+from .spelling import UNPADDED, Spelling, with_commas
+from .state import PanasonicOptions
+from .table import Table
 
 FACTORY = Factory(warm_up=8, cool_down=5, deaf=0)
 BAUDRATES = (9600, 19200, 38400)
 PARITIES = "NEO"
 LIGHT_POWERS = {"0": "+00000", "1": "+00001", "6": "+00010", "7": "+00011"}
-ECO_STANDBY_ACCEPTS = re.compile(
-    r"PON|POF|VXX:STMI0|QPW|Q\$S|QLS|QLP|QID|QSN|QSC|QVX:(STMI0|LPWI1|SVRS[012])"
-)
+SEVERAL_FIELDS = re.compile(r"VJ[IO]|VM[RGB]|VXX:(C7C|CMM|CMT|EBB)S[0-6]")
 #: Sections 2.359 and 2.367 to 2.379.
 PRINTED_WITHOUT_ID = re.compile(rb"\x02QVX:(EMUI|DK[MDS]I|DL1S|SIS[SI]|FNCI)[0-4]\x03")
 
 
 @cache
-def _table(name: str, printed: bool) -> Table:
-    return Table(rows(name, printed))
+def _table(name: str, printed: bool, real: bool, diagnosis: bool) -> Table:
+    return Table(rows(name, printed, real, diagnosis))
 
 
 class Rz470(Addressed):
-    """A solid-state projector with a network port."""
+    """A solid-state projector with a network port.
+
+    `separators` holds the marks that it takes between a command's fields: the manual's
+    full stop, and with `real_spelling` also the comma. With `self_diagnosis` it answers
+    QVX:ERRS2 on the LAN.
+    """
 
     answer_while_cooling = NOT_NOW
     lan_address = b"ADZZ;"
@@ -61,11 +66,33 @@ class Rz470(Addressed):
         "QVX:LPWI1": (r"^.*\+", ""),
         "QVX:SISI2": ("SISI2", "SISS2"),
     }
+    real_spellings: Mapping[str, Spelling] = {
+        **dict.fromkeys(("QJI", "QJO", "QMR", "QMG", "QMB"), with_commas),
+        **{
+            f"QVX:{name}S{index}": with_commas
+            for name in ("C7C", "CMM", "CMT", "EBB")
+            for index in range(7)
+        },
+        **{f"Q{width}{edge}": UNPADDED for width in "EJ" for edge in "UBLR"},
+        "QIN": lambda source: re.sub("^PC", "RG", source),
+    }
+    eco_standby_accepts = re.compile(
+        r"PON|POF|VXX:STMI0|QPW|Q\$S|QLS|QLP|QID|QSN|QSC|QVX:(STMI0|LPWI1|SVRS[012])"
+    )
 
-    def __init__(self, model: str, **options: Unpack[PanasonicOptions]) -> None:
+    def __init__(
+        self,
+        model: str,
+        *,
+        separators: str | None = None,
+        self_diagnosis: bool = False,
+        **options: Unpack[PanasonicOptions],
+    ) -> None:
         name = model.removeprefix("pt_").upper()
-        table = _table(name, options.get("as_printed", False))
+        real = options.get("real_spelling", False)
+        table = _table(name, options.get("as_printed", False), real, self_diagnosis)
         super().__init__(model, FACTORY, table, **options)
+        self.separators = separators or (".," if real else ".")
         self.values["RIS"] = f"{self.projector_id or 0:02d}"
         self._link_changes: dict[str, int | str] = {}
 
@@ -103,23 +130,13 @@ class Rz470(Addressed):
             change_link()
 
     @override
-    def split(self, request: str) -> tuple[str, str]:
-        code, parameter = super().split(request)
-        if code.startswith("VXX:SCCS"):
-            return f"{code}={parameter[:2]}", parameter
-        return code, parameter
-
-    @override
     def execute(self, request: str) -> str:
-        if re.match("VXX:SCCS[1-7]=", request) and self.find(request) is None:
-            return NOT_NOW if self.in_eco_standby else BAD_PARAMETER
+        code, parameter = self.split(request)
+        row = self.table.commands.get(code)
+        foreign = any(mark in parameter for mark in ".," if mark not in self.separators)
+        if row and foreign and SEVERAL_FIELDS.fullmatch(code):
+            return NOT_NOW if self.is_refused(row) else BAD_PARAMETER
         return super().execute(request)
-
-    @override
-    def is_refused(self, row: Command | Query) -> bool:
-        if self.in_eco_standby and not ECO_STANDBY_ACCEPTS.fullmatch(row.code):
-            return True
-        return super().is_refused(row)
 
     @override
     def carry_out(self, code: str, value: str) -> str | None:
@@ -140,6 +157,8 @@ class Rz470(Addressed):
                 self._link_changes["baudrate"] = BAUDRATES[int(value)]
             case "VXX:IPRI0":
                 self._link_changes["parity"] = PARITIES[int(value)]
+            case _ if code.startswith("VXX:SCCS") and value[2:4] == EMPTY_SLOT:
+                value = self.table.defaults[code]
         return super().carry_out(code, value)
 
     @override

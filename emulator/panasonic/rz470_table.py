@@ -1,7 +1,6 @@
 """The commands of the PT-RZ470, RW430, RZ370 and RW330."""
 
 from .addressed import sub_memories
-from .engine import Panasonic
 from .forms import (
     DATE,
     SIGNED_SWITCH,
@@ -15,6 +14,7 @@ from .forms import (
     signed,
     signed_one_of,
 )
+from .state import State
 from .table import (
     LAMP_STATUS,
     POWER,
@@ -26,7 +26,9 @@ from .table import (
     differs,
     holds,
     keys,
+    self_diagnosis,
     sub,
+    temperatures,
 )
 
 INPUTS = (
@@ -42,8 +44,9 @@ LEVELS = dotted(*[digits(0, 255, 3)] * 4)
 COLOR_POINT = dotted(digits(0, 65535, 5), digits(0, 999, 4), digits(0, 999, 4))
 CALIBRATION_TIME = matching(r"\+0(([01][0-9]|2[0-3])[0-5][0-9]|2400)")
 FUNCTIONS = signed_one_of(*range(86), *range(89, 126))
+EMPTY_SLOT = "00"
 SCHEDULE_ENTRY = matching(
-    "[0-9]{2}(1[01]|2[01]|31|41|5[13]|7[0-3]|A[01]|B[0-9A]|C[05])"
+    "[0-9]{2}(00|1[01]|2[01]|31|41|5[13]|7[0-3]|A[01]|B[0-9A]|C[05])"
     "([01][0-9]|2[0-3])[0-5][0-9]"
 )
 
@@ -55,12 +58,12 @@ def _mix(primaries: str) -> tuple[Form, str]:
     return form, ".".join("2048" if lit else "0000" for lit in own)
 
 
-def _ntsc(projector: Panasonic) -> bool:
+def _ntsc(projector: State) -> bool:
     values = projector.values
     return values["IIS"] == "VID" and values["VSG"] in ("AT1", "AT2", "NTS")
 
 
-def _system_allowed(projector: Panasonic, value: str) -> bool:
+def _system_allowed(projector: State, value: str) -> bool:
     source = projector.values["IIS"][:3]
     if source in ("HD1", "DL1"):
         return value in "0245"
@@ -69,7 +72,7 @@ def _system_allowed(projector: Panasonic, value: str) -> bool:
     return value in "013"
 
 
-def _daylight_allowed(projector: Panasonic, value: str) -> bool:
+def _daylight_allowed(projector: State, value: str) -> bool:
     return value != "+00001" or projector.values["OIL"] in ("0", "2")
 
 
@@ -173,7 +176,7 @@ def _common(name: str, printed: bool) -> list[Row]:
         sub("STMI0", signed_one_of(0, 3), 0, "L", ""),
         sub("SCHI0", SIGNED_SWITCH, 0, "LF", ""),
         *(sub(f"SPGI{day}", signed(0, 7), 0, "LF", "") for day in range(7)),
-        # The manual has no code for an empty slot: action 00 stands in, and cannot be set.
+        # The manual has no code for an empty slot. Later models' lists give action 00.
         *(sub(f"SCCS{program}={slot:02d}", SCHEDULE_ENTRY, f"{slot:02d}000000", "LF", "") for program in range(1, 8) for slot in range(1, 17)),
         sub("IBRI0", signed(0, 2), 0, "", ""),
         sub("IPRI0", signed(0, 2), 0, "", ""),
@@ -202,9 +205,9 @@ def _common(name: str, printed: bool) -> list[Row]:
         Query("QVX:DL1S1", "", "HD1", needs=LINKED),
         # Status
         LAMP_STATUS,
-        Query("QLS", "", compute=lambda p: "3" if p.lit else "0"),
+        Query("QLS", "", compute=lambda p: "3" if p.lit and not p.dark else "0"),
         Query("QST", "", "01234"),
-        *(Query(f"QTM:{n}", "", f"{celsius:04d}/{celsius * 9 // 5 + 32:04d}") for n, celsius in TEMPERATURES.items()),
+        *temperatures(TEMPERATURES),
         Query("QID", "", f"{name}E"),
         Query("QSC", "", "1"),
         Query("QMA", "", "AB0102030405"),
@@ -257,10 +260,23 @@ _RW430_AND_RW330: list[Row] = [
 ]
 
 
-def rows(name: str, printed: bool) -> list[Row]:
+def _as_on_later_models(name: str) -> list[Row]:
+    """Return the rows that captures and later models' lists give otherwise."""
+    switcher = "HD1:HDMI1,HD2:HDMI2,PC1:COMPUTER1,PC2:COMPUTER2,VID:VIDEO,SVD:S-VIDEO"
+    return [
+        Setting("VTV", "QTV", digits(0, 4094, 4), "0041", "SNLF", "SN"),
+        Setting("OKS", "QKS", digits(0, 254, 3), "127", "LF"),
+        Query("QVX:DL1S1", "", switcher, needs=LINKED),
+        Query("QID", "", f"PT-{name}"),
+    ]
+
+
+def rows(name: str, printed: bool, real: bool, diagnosis: bool) -> list[Row]:
     """Return the rows of a model, such as RZ470, in one reading of the manual."""
     return [
         *_common(name, printed),
         *(_rz470_and_rw430(printed) if name in ("RZ470", "RW430") else []),
         *(_RW430_AND_RW330 if name.startswith("RW") else []),
+        *(_as_on_later_models(name) if real else []),
+        *([self_diagnosis(needs=lambda p: p.asked_by_lan)] if diagnosis else []),
     ]

@@ -7,19 +7,17 @@ the states in which the projector refuses:
     L  security lock    F  freeze       A  standby, unless audio in standby is on
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from copy import copy
 from dataclasses import KW_ONLY, dataclass
-from typing import TYPE_CHECKING
 
 from .forms import NOTHING, Form
+from .state import State
 
-if TYPE_CHECKING:
-    from .engine import Panasonic
-
-type Condition = Callable[[Panasonic], bool]
+type Condition = Callable[[State], bool]
 
 
-def always(projector: Panasonic) -> bool:
+def always(projector: State) -> bool:
     """Hold in every state."""
     return True
 
@@ -43,7 +41,7 @@ class Command:
     form: Form = NOTHING
     _: KW_ONLY
     needs: Condition = always
-    allows: Callable[[Panasonic, str], bool] | None = None
+    allows: Callable[[State, str], bool] | None = None
     sent_as: str | None = None
 
 
@@ -56,7 +54,7 @@ class Query:
     default: str | None = None
     _: KW_ONLY
     needs: Condition = always
-    compute: Callable[[Panasonic], str] | None = None
+    compute: Callable[[State], str] | None = None
 
 
 @dataclass(frozen=True)
@@ -76,7 +74,7 @@ class Setting:
     _: KW_ONLY
     needs: Condition = always
     set_needs: Condition = always
-    allows: Callable[[Panasonic, str], bool] | None = None
+    allows: Callable[[State, str], bool] | None = None
     sent_as: str | None = None
 
     def halves(self) -> list[Command | Query]:
@@ -109,7 +107,7 @@ def sub(
     *,
     needs: Condition = always,
     set_needs: Condition = always,
-    allows: Callable[[Panasonic, str], bool] | None = None,
+    allows: Callable[[State, str], bool] | None = None,
     sent_as: str | None = None,
 ) -> Setting:
     """Declare a subcommand, which VXX sets and QVX reads."""
@@ -151,12 +149,52 @@ class Table:
                 else:
                     self.queries[half.code] = half
 
+    def without(self, codes: str | Iterable[str]) -> Table:
+        """Return a copy that lacks every request that starts with one of the codes."""
+        starts = tuple(codes.split() if isinstance(codes, str) else codes)
+        for start in starts:
+            if not any(c.startswith(start) for c in (*self.commands, *self.queries)):
+                raise ValueError(f"The model has no {start} that it could lack")
+        table = copy(self)
+        table.commands = {
+            code: row
+            for code, row in self.commands.items()
+            if not code.startswith(starts)
+        }
+        table.queries = {
+            code: row
+            for code, row in self.queries.items()
+            if not code.startswith(starts)
+        }
+        return table
+
 
 POWER: list[Row] = [
     *keys("PON POF", ""),
     Query("QPW", "", compute=lambda projector: "001" if projector.lit else "000"),
 ]
 LAMP_STATUS = Query("Q$S", "", compute=lambda projector: projector.lamp_status)
+
+
+def self_diagnosis(needs: Condition = always) -> Query:
+    """Declare ERRS2, which lists the faults that were raised by a code such as U200.
+
+    Without a fault it gives `values["QVX:ERRS2"]`, which may be empty or zeros.
+    """
+
+    def read(projector: State) -> str:
+        codes = [fault for fault in projector.faults if isinstance(fault, str)]
+        return projector.fault_separator.join(codes) or projector.values["QVX:ERRS2"]
+
+    return Query("QVX:ERRS2", "", "", needs=needs, compute=read)
+
+
+def temperatures(sensors: dict[int, int]) -> list[Query]:
+    """Declare QTM for sensors with these degrees Celsius."""
+    return [
+        Query(f"QTM:{sensor}", "", f"{celsius:04d}/{celsius * 9 // 5 + 32:04d}")
+        for sensor, celsius in sensors.items()
+    ]
 
 
 def clock_queries(refused: str) -> list[Row]:

@@ -203,6 +203,42 @@ async def test_values_steer_replies(connect, model, values, script):
     host = connect(model)
     host.projector.values.update(values)
     await host.play(script)
+
+
+REAL = {"real_spelling": True}
+LATER = {"later_pages": True}
+STANDBY = {"phase": "standby"}
+
+
+@pytest.mark.parametrize(
+    ("model", "options", "script"),
+    [
+        # These replies are in a public capture of a PT-DW830E.
+        (RZ, REAL, "QMR>2048,0000,0000 QJI>000,000,000,000 QVX:EBBS2>EBBS2=000,000,000,000 QVX:C7CS3>C7CS3=0000,2048,2048 QEU>0 QJL>0 QMW>2048"),
+        (DZ, REAL, "QAI:M>000 OAI:A0 QAI:A>000 QID>DZ12000E"),
+        (RZ, REAL, "QID>PT-RZ470 VEU:0120 QEU>120 IIS:PC1 QIN>RG1 IIS:DL1:PC1 QIN>DL1:PC1 VTV:0000 QKS>127 OKS:255>ER402"),
+        (RZ, REAL, "VMR:2000,0001,0002 QMR>2000,0001,0002 VMR:1000.0001.0002 QMR>1000,0001,0002 VMR:1000.0001,0002>ER402"),
+        (RZ, {**REAL, "separators": ","}, "VMR:1000.0001.0002>ER402 VMR:1000,0001,0002 VXX:NCGS1=A.B"),
+        (RZ, STANDBY, "VMR:1000,0001,0002>ER401"),
+        (RZ, {}, "VXX:SCCS1=01110830 VXX:SCCS1=01000830 QVX:SCCS1=01>SCCS1=01000000 QVX:ERRS2>ER401"),
+        (RZ, {}, "OSH:1 Q$S>2"),
+        (RZ, {"dark_behind_shutter": True}, "OSH:1 Q$S>0 QLS>0 QPW>001 OSH:0 Q$S>2"),
+        (RZ, {"dark_behind_shutter": True, "starts_shuttered": True, "warm_up": 1, **STANDBY}, "PON Q$S>1 Q$S>0 QSH>1 OSH:0 Q$S>2"),
+        (RZ, {"self_diagnosis": True}, "QVX:ERRS2>ER401"),
+        (F, REAL, "VHP:0125 QHP>125 VVP:062 QVP>62 VHP:-127 QHP>-127 VVP:62>ER402"),
+        (F, {"signs_positives": True}, "VVP:005 QVP>+05 OKS:-05 QKS>-05"),
+        (F, LATER, "AVL:5 QAV>005 AVL:40 AUU QAV>041 AVL:064>ER402 AVL:0001>ER402 AVL>ER402"),
+        (F, {"lacks": "AVL", **LATER}, "AVL:005>ER401 AUU QAV>021"),
+        (F, LATER, "OSX:1 OXG:2 QSX>1 QXG>2 OSX:2>ER402 OBC:1 QBC>1 MLO:2 QLO>2 OSV KST QSF>ER401 QVX:VSPI1>ER401 OIL:1>ER401"),
+        (F, LATER, "OPD:1>ER401 IIS:VID OPD:1 QPD>1 TSD:200806297 TST:120000 QCT>200806291200000d"),
+        (F, {"queries_need_signal": True}, "QCC>ER401 IIS:VID QCC>0"),
+        (FW, LATER, "QSF>0 VXX:VSPI1=+00002 QVX:VSPI1>VSPI1=+00002"),
+        (FW, LATER | STANDBY, "QSF>ER401 QFI:0>0321 QKS>000 QSP>0 IIS:VID>ER401 AVL:010>ER401 VXX:ASBI0=+00001 IIS:VID AVL:010 QAV>010"),
+        (FW, {"status_in_standby": False, **STANDBY}, "QFI:0>ER401 QMA>ER401 Q$L>1234"),
+    ],
+)
+async def test_options(connect, model, options, script):
+    await connect(model, **options).play(script)
 # fmt: on
 
 
@@ -213,10 +249,21 @@ async def test_factory_values_can_be_set(model):
         command.code
         for command in table.commands.values()
         if (default := table.defaults.get(command.code))
-        and not command.code.startswith("VXX:SCCS")
         and command.form(default) != default
     ]
     assert wrong == []
+
+
+async def test_a_unit_cannot_lack_what_its_model_never_had():
+    with pytest.raises(ValueError, match="no AVX"):
+        MODELS[F](lacks=["AVX"])
+
+
+@pytest.mark.parametrize(("strict", "reply"), [(False, "000"), (True, "ER401")])
+async def test_an_f300s_picture_without_a_signal(connect, strict, reply):
+    host = connect(F, queries_need_signal=strict, **LATER)
+    host.projector.signal = False
+    await host.play(f"QVR>{reply} QKS>000 QSX>ER401")
 
 
 async def test_values_hold_the_wire_text(connect):

@@ -17,8 +17,8 @@ DIGEST = b"dbdd2dabd3d4d68c5dd970ec0c29fa64"
 async def serve(socket_enabled):
     ports = []
 
-    async def serve(model="pt_rz470", phase="on", **options):
-        ports.append(MODELS[model](phase=phase).lan_port(**options))
+    async def serve(model="pt_rz470", phase="on", unit=None, **options):
+        ports.append(MODELS[model](phase=phase, **(unit or {})).lan_port(**options))
         await ports[-1].start()
         return ports[-1]
 
@@ -150,6 +150,15 @@ async def test_another_tool_locks_the_port(serve):
     await asyncio.sleep(9)
     assert (await talk(port, DIGEST + b"00QPW"))[1] == b"00001\r"
     assert port.failed_logins == 0
+
+
+async def test_a_listed_model_may_name_its_faults(serve):
+    port = await serve(unit={"self_diagnosis": True})
+    assert (await talk(port, b"00QVX:ERRS2"))[1] == b"00ERRS2=\r"
+    port.projector.raise_fault("H001")
+    port.projector.raise_fault(37)
+    assert (await talk(port, b"00QVX:ERRS2"))[1] == b"00ERRS2=H001\r"
+    assert (await talk(await serve(), b"00QVX:ERRS2"))[1] == b"ERR1\r"
 
 
 async def test_dead_in_eco_standby(serve):
