@@ -1,6 +1,7 @@
 """What all Panasonic series share: the parser, the refusals and the power rules."""
 
 from collections.abc import Mapping
+import math
 import re
 from typing import ClassVar, Unpack, override
 
@@ -60,6 +61,18 @@ class Panasonic(State):
         self.picture_modes: dict[str, str] = {}
         #: Seconds that the request being carried out adds to its reply's delay.
         self.working_time = 0.0
+        self._lens_stops_at = -math.inf
+
+    @property
+    def lens_moving(self) -> bool:
+        """Whether the lens is on its way to a memory's position."""
+        return self.is_deaf and self.now() < self._lens_stops_at
+
+    def move_lens(self, seconds: float, *, replies_late: bool) -> None:
+        """Hear nothing while the lens moves. The echo comes before or after that."""
+        self._lens_stops_at = self.now() + seconds
+        self.go_deaf(seconds)
+        self.working_time = seconds if replies_late else 0.0
 
     @override
     def take_frame(self, buffer: bytearray) -> bytes | None:
@@ -229,7 +242,7 @@ class Panasonic(State):
     def _select_input(self, source: str) -> str | None:
         if self.remote2:
             return BAD_PARAMETER
-        if self.mode_per_input:
+        if self.mode_per_input and "VPM" in self.values:
             self.picture_modes[self.values["IIS"]] = self.values["VPM"]
             factory_mode = self.table.defaults["VPM"]
             self.values["VPM"] = self.picture_modes.get(source, factory_mode)

@@ -83,6 +83,8 @@ async def test_sha256_and_the_close_after_a_reply(serve):
         ("pt_rz470", "standby", b"00QIN", b"ER401"),
         ("pt_ae8000", "standby", b"00QIN", b"00QIN"),
         ("pt_ae8000", "on", b"20ADZZ;QIN", b"20HD1"),
+        ("pt_current", "on", b"00QVX:NSGS1", b"00NSGS1=1080/60p"),
+        ("pt_current", "on", b"00XYZ", b"ER401"),
     ],
 )
 async def test_replies(serve, model, phase, request_, reply):
@@ -161,13 +163,26 @@ async def test_a_listed_model_may_name_its_faults(serve):
     assert (await talk(await serve(), b"00QVX:ERRS2"))[1] == b"ERR1\r"
 
 
+async def test_a_current_model_serves_several_clients(serve):
+    port = await serve(
+        "pt_current",
+        username="dispadmin",
+        password="secret",
+        digest="sha256",
+        greeting="NTCONTROL 2 a3f2b8c1",
+    )
+    digest = b"000660814c32caa9a0ea3c633336a286f9b1332ddffd46855c22cc0b6268d9f9"
+    talks = await asyncio.gather(*(talk(port, digest + b"00QPW") for _ in range(3)))
+    assert [lines[1] for lines in talks] == [b"00001\r"] * 3
+
+
 async def test_dead_in_eco_standby(serve):
     port = await serve(phase="standby")
     await talk(port, b"00VXX:STMI0=+00003")
     assert await talk(port) == [b""]
 
 
-@pytest.mark.parametrize("model", ["pt_dz12000", "pt_f300nt"])
+@pytest.mark.parametrize("model", ["pt_dz12000", "pt_f300nt", "pt_ae7000"])
 async def test_models_without_a_command_port(model):
     with pytest.raises(ValueError, match="no LAN port"):
         MODELS[model]().lan_port()
