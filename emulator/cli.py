@@ -20,8 +20,8 @@ from .listener import HOST
 _LOGGER = logging.getLogger("emulator")
 
 BREACH_CHECK = 0.25
-#: The options that belong to one model.
-MODEL_OPTIONS = {"generation": "jvc_dila", "series": "cp_later"}
+#: The options that only some models take.
+MODEL_OPTIONS = {"generation": ["jvc_dila"], "series": ["cp_later", "pt_current"]}
 
 
 def _seconds(text: str) -> float:
@@ -57,7 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     add(
         "--generation", metavar="NAME", help="of a D-ILA, or its MD code (default: NZ7)"
     )
-    add("--series", metavar="NAME", help="of a cp_later, such as WU8700")
+    add("--series", metavar="NAME", help="of a cp_later or a pt_current")
     add("--username", help="user of a Panasonic's LAN port")
     add("--password", help="password of the LAN port")
     add("--framing", choices=("plain", "wrapped"), help="of a Hitachi's LAN port")
@@ -74,8 +74,9 @@ def _projector(text: str, args: argparse.Namespace) -> Projector:
         if (value := getattr(args, option)) is not None
     }
     for option in options:
-        if name.lower().replace("-", "_") != MODEL_OPTIONS[option]:
-            raise ValueError(f"Only {MODEL_OPTIONS[option]} takes --{option}")
+        if name.lower().replace("-", "_") not in MODEL_OPTIONS[option]:
+            models = " or ".join(MODEL_OPTIONS[option])
+            raise ValueError(f"Only {models} takes --{option}")
     projector = create(
         name,
         projector_id=int(number) if colon else None,

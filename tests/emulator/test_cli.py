@@ -80,6 +80,7 @@ def test_a_dila_with_a_password(socket_enabled):
         ("jvc_dila --generation HD350 --lan 0", "has no LAN port"),
         ("jvc_dila --generation NX --lan 0 --password x", "has no password"),
         ("dla_g20 --generation NX", "Only jvc_dila takes"),
+        ("pt_current --series x", "Unknown series 'x'. Choose from any"),
         ("cp_later --series x", "Unknown series 'x'. Choose from A100"),
         ("dla_g20 dla_g20", "its own ID"),
         ("dla_g20 --lan 0", "has no LAN port"),
