@@ -8,14 +8,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.projector_rs232.protocol import MODELS as TABLES
 import emulator
 
 DOMAIN = "projector_rs232"
-MODELS = [
-    *("pt_dz12000", "pt_d12000", "pt_rz470", "pt_rw430", "pt_rz370", "pt_rw330"),
-    *("pt_f300", "pt_f300nt", "pt_fw300", "pt_fw300nt"),
-    *("dla_g20", "dla_m4000", "cp_s210"),
-]
+MODELS = [key for key, model in TABLES.items() if not model.learns]
 ONE_PER_MANUAL = ["pt_dz12000", "pt_rz470", "pt_f300", "dla_g20", "cp_s210"]
 PROFILES = {"pt_ae8000": "panasonic_generic", "cp_later": "hitachi_generic"}
 

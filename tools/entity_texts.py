@@ -1,11 +1,12 @@
 """Derives the entities' names, option labels and icons from the command tables."""
 
 from collections import defaultdict
+from itertools import chain
 from typing import Any
 
 from custom_components.projector_rs232.entity_specs import specs_of
 from custom_components.projector_rs232.protocol import (
-    MODELS,
+    EVERY_TABLE,
     Choice,
     Phase,
     Reading,
@@ -96,8 +97,8 @@ def entity_sections() -> tuple[Section, Section]:
         texts[platform][key] = text
         if icon:
             icons[platform][key] = {"default": icon}
-    for model in MODELS.values():
-        for spec in specs_of(model):
+    for model in EVERY_TABLE:
+        for spec in chain.from_iterable(map(specs_of, model.table)):
             platform, kind = spec.platform.value, spec.kind
             text = texts[platform].setdefault(spec.key, {})
             _agree(text, "name", spec.name, spec.key)
@@ -112,10 +113,19 @@ def entity_sections() -> tuple[Section, Section]:
     return texts, icons
 
 
+def fault_texts() -> dict[str, str]:
+    """Return the name of each fault, for the "common" section."""
+    return {
+        f"fault_{key}": name
+        for model in EVERY_TABLE
+        for key, name in model.fault_names.items()
+    }
+
+
 def source_name_fields() -> dict[str, dict[str, str]]:
     """Return the texts of the options form's field for each input."""
     labels: dict[str, str] = {}
-    for model in MODELS.values():
+    for model in EVERY_TABLE:
         inputs = model.commands["input"].kind
         assert isinstance(inputs, Choice)
         labels |= inputs.labels

@@ -4,12 +4,10 @@ import json
 from pathlib import Path
 from typing import Any
 
-from .entity_texts import entity_sections, source_name_fields
+from .english import ENGLISH, INTEGRATION, ROOT
+from .entity_texts import entity_sections, fault_texts, source_name_fields
 from .reference import reference_pages
 
-ROOT = Path(__file__).parent.parent
-INTEGRATION = ROOT / "custom_components" / "projector_rs232"
-ENGLISH = INTEGRATION / "translations" / "en.json"
 ICONS = INTEGRATION / "icons.json"
 REFERENCE = ROOT / "docs" / "reference"
 
@@ -27,6 +25,8 @@ def generated_files() -> dict[Path, str]:
     texts, icons = _load(ENGLISH), _load(ICONS)
     texts["entity"], icons["entity"] = entity_sections()
     texts["options"]["step"]["init"]["sections"]["source_names"] |= source_name_fields()
+    written = {k: v for k, v in texts["common"].items() if not k.startswith("fault_")}
+    texts["common"] = written | fault_texts()
     return {
         ENGLISH: _dump(texts),
         ICONS: _dump(icons),

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from custom_components.projector_rs232.entity_specs import specs_of
 from custom_components.projector_rs232.protocol import (
+    EVERY_TABLE,
     MENU_ICONS,
-    MODELS,
     Command,
     Faults,
     Key,
@@ -17,9 +17,14 @@ from custom_components.projector_rs232.protocol import (
     Showing,
 )
 
-from .left_out import LEFT_OUT
+from .english import english
 
 _GENERATED = "<!-- Written by scripts/generate from the command tables. -->"
+_NEVER_GUESSED = (
+    "All other settings",
+    "Their ranges or encodings differ between series, and are never guessed. "
+    "`send_command` reaches them.",
+)
 _INDEX = """\
 # Command reference
 
@@ -46,10 +51,10 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join([line(head), "|" + "---|" * len(head), *map(line, rows)])
 
 
-def _entity(model: Model, command: Command) -> str:
+def _entity(command: Command) -> str:
     if command.showing is Showing.REMOTE and not command.danger:
         return "remote"
-    specs = [spec for spec in specs_of(model) if spec.command is command]
+    specs = specs_of(command)
     platforms = dict.fromkeys(spec.platform.value for spec in specs)
     text = ", ".join(platforms) or "action"
     if isinstance(command.kind, Faults):
@@ -66,6 +71,10 @@ def _values(command: Command) -> str:
     return kind.describe()
 
 
+def _danger(key: str) -> str:
+    return key and english()["common"][f"danger_{key}"]
+
+
 def _notes(command: Command) -> str:
     phases = command.writes or command.reads
     notes = {
@@ -73,8 +82,8 @@ def _notes(command: Command) -> str:
         "Only in standby.": Phase.ON not in phases,
         "Also in standby.": {Phase.ON, Phase.STANDBY} <= phases,
         "Not over the LAN.": command.serial_only,
-        f"Needs `confirm`: it {command.danger}.": command.danger,
-        f"Over the LAN it needs `confirm`: it {command.danger_on_lan}.": command.danger_on_lan,
+        f"Needs `confirm`: it {_danger(command.danger)}.": command.danger,
+        f"Over the LAN it needs `confirm`: it {_danger(command.danger_on_lan)}.": command.danger_on_lan,
         f"**Unconfirmed:** {command.unconfirmed}": command.unconfirmed,
     }
     return " ".join(note for note, applies in notes.items() if applies)
@@ -92,7 +101,7 @@ def _rows(models: list[Model], menu: str) -> list[tuple[str, ...]]:
             if command.family:
                 families.add(command.family)
                 codes += " for the first"
-            form = (_entity(model, command), _values(command), codes, _notes(command))
+            form = (_entity(command), _values(command), codes, _notes(command))
             name = command.family or command.key
             forms[name].setdefault(form, []).append(model.name)
     return [
@@ -111,7 +120,7 @@ def _title(models: list[Model]) -> str:
     return ", ".join(model.name for model in models)
 
 
-def _page(series: str, models: list[Model]) -> str:
+def _page(models: list[Model]) -> str:
     parts = [
         _GENERATED,
         f"# {_title(models)}",
@@ -131,7 +140,9 @@ def _page(series: str, models: list[Model]) -> str:
         if rows := _rows(models, menu):
             head = ("Setting", "Entity", "Values", "Wire", "Models", "Notes")
             parts += [f"## Menu `{menu}`", _table(head, rows)]
-    left_out = LEFT_OUT.get(series)
+    left_out = dict.fromkeys(row for model in models for row in model.left_out)
+    if models[0].learns:
+        left_out[_NEVER_GUESSED] = None
     parts += [
         "## Left out",
         _table(("What", "Why"), left_out) if left_out else "Nothing in the manual.",
@@ -142,7 +153,7 @@ def _page(series: str, models: list[Model]) -> str:
 def reference_pages() -> dict[str, str]:
     """Return each page by its file name."""
     by_series: dict[str, list[Model]] = defaultdict(list)
-    for model in MODELS.values():
+    for model in EVERY_TABLE:
         by_series[model.series].append(model)
     rows = []
     for series, models in by_series.items():
@@ -155,5 +166,5 @@ def reference_pages() -> dict[str, str]:
             )
         )
     index = _INDEX.format(table=_table(("Models", "Commands", "Unconfirmed"), rows))
-    pages = {f"{series}.md": _page(series, on) for series, on in by_series.items()}
+    pages = {f"{series}.md": _page(on) for series, on in by_series.items()}
     return {"README.md": f"{_GENERATED}\n\n{index}", **pages}

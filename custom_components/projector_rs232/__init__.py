@@ -8,9 +8,11 @@ from homeassistant.helpers.typing import ConfigType
 from .backups.actions import async_setup_backup_actions
 from .connection import async_get_line, endpoint_for
 from .const import DOMAIN
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, memory_store
-from .notices import Notices, async_clear_notices
+from .failures import async_dismiss_failures
+from .notices import async_clear_notices
+from .runtime import ProjectorConfigEntry, Runtime
 from .services import async_setup_services
+from .state_store import StateStore
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -40,19 +42,19 @@ async def async_setup_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) ->
     """Set up a projector, even one that is away: it is found when it returns."""
     endpoint = endpoint_for(entry.data)
     line = await async_get_line(hass, endpoint.port)
-    entry.runtime_data = ProjectorCoordinator(hass, entry, line, endpoint)
+    entry.runtime_data = Runtime(hass, entry, line, endpoint)
     await entry.runtime_data.async_start()
-    Notices(hass, entry).async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
-    """Unload a projector. The coordinator stops with its entry."""
+    """Unload a projector. Its driver stops with its entry."""
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> None:
     """Forget what was remembered of a projector."""
     async_clear_notices(hass, entry)
-    await memory_store(hass, entry).async_remove()
+    async_dismiss_failures(hass, entry)
+    await StateStore(hass, entry).async_remove()

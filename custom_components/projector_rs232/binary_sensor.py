@@ -10,8 +10,8 @@ from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import CommandEntity, ProjectorEntity, async_add_commands, async_add_one
+from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -47,8 +47,8 @@ class ProblemSensor(ProjectorEntity, BinarySensorEntity):
     _attr_device_class = BinarySensorDeviceClass.PROBLEM
     _attr_entity_category = EntityCategory.DIAGNOSTIC
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "problem", ("problem",))
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "problem", ("problem",))
 
     @property
     @override
@@ -60,4 +60,5 @@ class ProblemSensor(ProjectorEntity, BinarySensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         report = self.projector.state.values.get("problem", {})
-        return {**report, "faults": self.projector.faults or []}
+        names = map(self.projector.model.fault_name, self.projector.faults or ())
+        return {**report, "faults": list(names)}

@@ -7,8 +7,8 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
+from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -21,7 +21,7 @@ async def async_setup_entry(
 ) -> None:
     """Add the entities."""
     async_add_commands(entry, async_add_entities, Platform.BUTTON, ProjectorButton)
-    if entry.runtime_data.projector.model.announces_faults:
+    if entry.runtime_data.projector.model.announced_faults:
         async_add_entities([AcknowledgeButton(entry.runtime_data)])
 
 
@@ -36,8 +36,8 @@ class ProjectorButton(CommandEntity, ButtonEntity):
 class AcknowledgeButton(ProjectorEntity, ButtonEntity):
     """Clears the faults that the projector tells only once."""
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "acknowledge_faults")
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "acknowledge_faults")
 
     @override
     async def async_press(self) -> None:

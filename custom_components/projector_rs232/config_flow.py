@@ -18,7 +18,6 @@ from homeassistant.data_entry_flow import AbortFlow
 
 from .connection import data_for, endpoint_for
 from .const import DOMAIN
-from .coordinator import ProjectorConfigEntry
 from .errors import as_plain_text
 from .flow import forms
 from .flow.neighbors import async_entries_on, check_can_join, identity_of, unique_id_of
@@ -36,6 +35,7 @@ from .protocol import (
     fits,
     relatives,
 )
+from .runtime import ProjectorConfigEntry
 
 _SERIAL = "serial"
 _NETWORK = "network"

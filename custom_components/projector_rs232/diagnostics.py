@@ -11,8 +11,9 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PASSWORD, CONF_USERNAME
 from homeassistant.core import HomeAssistant
 
-from .coordinator import ProjectorConfigEntry, shown_value
+from .failures import shown_value
 from .protocol import MODELS, Projector, Trace
+from .runtime import ProjectorConfigEntry
 
 _PRIVATE_DATA = (CONF_HOST, CONF_USERNAME, CONF_PASSWORD)
 _PRIVATE_VALUES = ("serial_number", "mac_address")

@@ -9,9 +9,10 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
+from .coordinator import ProjectorCoordinator
 from .entity_specs import EntitySpec, specs_of
-from .protocol import Choice, Kind, Showing, Value
+from .protocol import Choice, Command, Kind, Showing, Value
+from .runtime import ProjectorConfigEntry, Runtime
 
 
 class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
@@ -20,13 +21,14 @@ class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
     _attr_has_entity_name = True
 
     def __init__(
-        self, coordinator: ProjectorCoordinator, key: str, watches: tuple[str, ...] = ()
+        self, runtime: Runtime, key: str, watches: tuple[str, ...] = ()
     ) -> None:
-        super().__init__(coordinator, watches)
-        self.projector = coordinator.projector
-        self._attr_unique_id = f"{coordinator.config_entry.entry_id}_{key}"
+        super().__init__(runtime.coordinator, watches)
+        self.runtime = runtime
+        self.projector = runtime.projector
+        self._attr_unique_id = f"{runtime.entry.entry_id}_{key}"
         self._attr_translation_key = key
-        self._attr_device_info = coordinator.device_info
+        self._attr_device_info = runtime.device.info
 
     @property
     @override
@@ -38,19 +40,27 @@ class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
 class CommandEntity(ProjectorEntity):
     """An entity that follows from a line of a command table."""
 
-    def __init__(self, coordinator: ProjectorCoordinator, spec: EntitySpec) -> None:
-        super().__init__(coordinator, spec.key, (spec.command.key,))
+    def __init__(self, runtime: Runtime, spec: EntitySpec) -> None:
+        super().__init__(runtime, spec.key, (spec.command.key,))
         self.spec = spec
+        self._attr_assumed_state = spec.command.assumed
         self._attr_entity_category = spec.category
         self._attr_entity_registry_enabled_default = (
             spec.command.showing is Showing.DEFAULT
         )
 
     @property
+    def command(self) -> Command:
+        """Return the command, as the projector's present table has it."""
+        return self.projector.state.commands.get(
+            self.spec.command.key, self.spec.command
+        )
+
+    @property
     def kind(self) -> Kind:
         """Return the kind, with the limits that the projector has told."""
         spec = self.spec
-        return spec.kind if spec.field else self.projector.state.kind(spec.command)
+        return spec.kind if spec.field else self.projector.state.kind(self.command)
 
     @property
     def reading(self) -> Value:
@@ -63,16 +73,14 @@ class CommandEntity(ProjectorEntity):
         """Return the options of a choice, among them any that the table lacks."""
         spec = self.spec
         if not spec.field:
-            return list(self.projector.state.options(spec.command))
+            return list(self.projector.state.options(self.command))
         assert isinstance(spec.kind, Choice)
         return list(dict.fromkeys(filter(None, [*spec.kind.labels, self.reading])))
 
     async def async_send(self, value: Value) -> None:
         """Ask the projector for a value."""
         field = self.spec.field
-        await self.coordinator.async_set(
-            self.spec.command, {field: value} if field else value
-        )
+        await self.runtime.async_set(self.command, {field: value} if field else value)
 
 
 @callback
@@ -81,7 +89,7 @@ def async_add_when_offered(
     async_add_entities: AddConfigEntryEntitiesCallback,
     offered: Callable[[], list[Entity]],
 ) -> None:
-    """Add entities now, and again whenever a generic profile may have learnt more."""
+    """Add entities now, and again whenever the projector may have shown that it has more."""
 
     @callback
     def add() -> None:
@@ -89,8 +97,9 @@ def async_add_when_offered(
             async_add_entities(entities)
 
     add()
-    if entry.runtime_data.projector.model.learns:
-        entry.async_on_unload(entry.runtime_data.async_add_listener(add))
+    model = entry.runtime_data.projector.endpoint.model
+    if model.learns or model.variants:
+        entry.async_on_unload(entry.runtime_data.coordinator.async_add_listener(add))
 
 
 @callback
@@ -98,23 +107,24 @@ def async_add_commands(
     entry: ProjectorConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
     platform: Platform,
-    create: Callable[[ProjectorCoordinator, EntitySpec], Entity],
+    create: Callable[[Runtime, EntitySpec], Entity],
 ) -> None:
     """Add a platform's entities for the commands that the projector has."""
-    coordinator = entry.runtime_data
-    state = coordinator.projector.state
-    waiting = [
-        spec
-        for spec in specs_of(coordinator.projector.model)
-        if spec.platform is platform
-        and (command := state.commands.get(spec.command.key))
-        and command.has_entity
-    ]
+    runtime = entry.runtime_data
+    state = runtime.projector.state
+    added: set[str] = set()
 
     def offered() -> list[Entity]:
-        specs = [spec for spec in waiting if state.offers(spec.command)]
-        waiting[:] = [spec for spec in waiting if not state.offers(spec.command)]
-        return [create(coordinator, spec) for spec in specs]
+        new = [
+            c for c in state.commands.values() if c.key not in added and state.offers(c)
+        ]
+        added.update(command.key for command in new)
+        return [
+            create(runtime, spec)
+            for command in new
+            for spec in specs_of(command)
+            if spec.platform is platform
+        ]
 
     async_add_when_offered(entry, async_add_entities, offered)
 
@@ -123,7 +133,7 @@ def async_add_commands(
 def async_add_one(
     entry: ProjectorConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
-    create: Callable[[ProjectorCoordinator], Entity],
+    create: Callable[[Runtime], Entity],
     when: Callable[[], object],
 ) -> None:
     """Add one entity as soon as the projector has what it needs."""

@@ -12,7 +12,6 @@ from .protocol import (
     Faults,
     Key,
     Kind,
-    Model,
     Pace,
     Range,
     Record,
@@ -79,18 +78,14 @@ class EntitySpec:
 
 
 @cache
-def specs_of(model: Model) -> tuple[EntitySpec, ...]:
-    """Return all that a model's table can show. Its faults have entities of their own."""
-    specs: list[EntitySpec] = []
-    for command in model.table:
-        if not command.has_entity or isinstance(command.kind, Faults):
-            continue
-        if isinstance(command.kind, Record):
-            specs.extend(
-                EntitySpec(command, kind, field)
-                for field, kind in command.kind.fields.items()
-                if not isinstance(kind, Several)
-            )
-        else:
-            specs.append(EntitySpec(command, command.kind))
-    return tuple(specs)
+def specs_of(command: Command) -> tuple[EntitySpec, ...]:
+    """Return the entities that a command has. Faults have entities of their own."""
+    if not command.has_entity or isinstance(command.kind, Faults):
+        return ()
+    if not isinstance(command.kind, Record):
+        return (EntitySpec(command, command.kind),)
+    return tuple(
+        EntitySpec(command, kind, field)
+        for field, kind in command.kind.fields.items()
+        if not isinstance(kind, Several)
+    )

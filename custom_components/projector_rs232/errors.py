@@ -7,16 +7,21 @@ import re
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
-from .protocol import ConflictError, InvalidRequestError, ProjectorError
+from .protocol import ConflictError, InvalidRequestError, Phrase, ProjectorError
+from .texts import phrase
 
 
 def translate(error: ProjectorError, subject: str) -> HomeAssistantError:
     """Return the error for a user. The subject says which projector and setting."""
     users_fault = isinstance(error, InvalidRequestError | ConflictError)
+    details = {
+        name: phrase(detail) if isinstance(detail, Phrase) else detail
+        for name, detail in error.details.items()
+    }
     return (ServiceValidationError if users_fault else HomeAssistantError)(
         translation_domain=DOMAIN,
         translation_key=error.key,
-        translation_placeholders={"subject": subject, **error.details},
+        translation_placeholders={"subject": subject, **details},
     )
 
 

@@ -7,8 +7,8 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import ProjectorEntity, async_add_one
+from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -31,8 +31,8 @@ class FaultEvent(ProjectorEntity, EventEntity):
 
     _attr_entity_category = EntityCategory.DIAGNOSTIC
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "fault", ("problem",))
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "fault", ("problem",))
         self._attr_event_types = ["fault"]
 
     @override
@@ -49,6 +49,7 @@ class FaultEvent(ProjectorEntity, EventEntity):
 
     @callback
     def _fire_new_faults(self) -> None:
-        while self.available and self.coordinator.new_faults:
-            self._trigger_event("fault", {"fault": self.coordinator.new_faults.pop(0)})
+        while self.available and self.runtime.new_faults:
+            name = self.projector.model.fault_name(self.runtime.new_faults.pop(0))
+            self._trigger_event("fault", {"fault": name})
             self.async_write_ha_state()

@@ -26,10 +26,10 @@ _PROMPT = (
 def _describe(player: Player) -> str:
     described: dict[str, object] = {
         "name": player.name,
-        "sources": player.coordinator.sources.names,
+        "sources": player.runtime.sources.names,
     }
     if command := player.offered("picture_mode"):
-        modes = player.coordinator.projector.state.options(command)
+        modes = player.runtime.projector.state.options(command)
         described["picture_modes"] = list(modes.values())
     return json.dumps(described, ensure_ascii=False)
 

@@ -12,10 +12,10 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import ProjectorEntity
 from .errors import translated
 from .protocol import INPUT, Command, Range, Share
+from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -36,8 +36,8 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     _attr_device_class = MediaPlayerDeviceClass.PROJECTOR
     _attr_name = None
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "media_player", (INPUT, "volume", "mute"))
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "media_player", (INPUT, "volume", "mute"))
         # Each step starts from the one before it.
         self._stepping = asyncio.Lock()
 
@@ -77,12 +77,12 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     @property
     @override
     def source(self) -> str | None:
-        return self.coordinator.sources.current
+        return self.runtime.sources.current
 
     @property
     @override
     def source_list(self) -> list[str]:
-        return self.coordinator.sources.names
+        return self.runtime.sources.names
 
     @property
     @override
@@ -101,27 +101,27 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
 
     @override
     async def async_turn_on(self) -> None:
-        await self.coordinator.async_set_power(True)
+        await self.runtime.async_set_power(True)
 
     @override
     async def async_turn_off(self) -> None:
-        await self.coordinator.async_set_power(False)
+        await self.runtime.async_set_power(False)
 
     @override
     async def async_select_source(self, source: str) -> None:
-        sources = self.coordinator.sources
-        with translated(self.coordinator.config_entry.title, sources.command.label):
+        sources = self.runtime.sources
+        with translated(self.runtime.name, sources.command.label):
             option = sources.option_for(source)
-        await self.coordinator.async_set(sources.command, option)
+        await self.runtime.async_set(sources.command, option)
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:
-        await self.coordinator.async_set(self.projector.state.commands["mute"], mute)
+        await self.runtime.async_set(self.projector.state.commands["mute"], mute)
 
     @override
     async def async_set_volume_level(self, volume: float) -> None:
         command = self.projector.state.commands["volume"]
-        await self.coordinator.async_set(command, Share(volume))
+        await self.runtime.async_set(command, Share(volume))
 
     @override
     async def async_volume_up(self) -> None:
@@ -133,12 +133,12 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
 
     async def _step_volume(self, key: str, step: int) -> None:
         if press := self._control(key):
-            await self.coordinator.async_set(press, None)
+            await self.runtime.async_set(press, None)
             return
         volume = self.projector.state.commands["volume"]
         async with self._stepping:
-            with translated(self.coordinator.config_entry.title, volume.label):
+            with translated(self.runtime.name, volume.label):
                 level = await self.projector.get(volume)
             ends = self._volume_range
             if ends and level != (ends.maximum if step > 0 else ends.minimum):
-                await self.coordinator.async_set(volume, level + step)
+                await self.runtime.async_set(volume, level + step)

@@ -9,9 +9,11 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 
 from .const import DOMAIN
-from .coordinator import ProjectorConfigEntry
+from .coordinator import ProjectorCoordinator
+from .device import Device
 from .errors import as_plain_text
-from .protocol import LoginError, Phase
+from .protocol import LoginError, Phase, Projector
+from .texts import fault_name, setting_name
 
 _OTHER_MODEL = "other_model"
 _LAMP_WORN = "lamp_worn"
@@ -36,16 +38,23 @@ class Notices:
     stays while the projector cannot be asked.
     """
 
-    def __init__(self, hass: HomeAssistant, entry: ProjectorConfigEntry) -> None:
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        projector: Projector,
+        device: Device,
+    ) -> None:
         self._hass = hass
         self._entry = entry
-        self._projector = entry.runtime_data.projector
+        self._projector = projector
+        self._device = device
         self._was_on = False
         self._cancel_standby_wait: CALLBACK_TYPE | None = None
         self._unwatch_lamp: CALLBACK_TYPE | None = None
 
     @callback
-    def async_start(self) -> None:
+    def async_start(self, coordinator: ProjectorCoordinator) -> None:
         """Follow the projector until its entry is unloaded."""
         entry, projector = self._entry, self._projector
         lamp = self._data(_LAMP_WORN)
@@ -54,9 +63,7 @@ class Notices:
         if not projector.endpoint.on_lan:
             self._clear(_ECO_STANDBY)
         watched = (_STANDBY_MODE,) if projector.endpoint.on_lan else ()
-        entry.async_on_unload(
-            entry.runtime_data.async_add_listener(self._check, watched)
-        )
+        entry.async_on_unload(coordinator.async_add_listener(self._check, watched))
         entry.async_on_unload(self._stop)
         self._check()
 
@@ -85,8 +92,11 @@ class Notices:
     def _check_lamp(self) -> None:
         projector = self._projector
         state, warnings = projector.state, projector.model.lamp_warnings
-        flags = [state.commands[k].label for k in warnings if state.values.get(k)]
-        told = sorted([*warnings.intersection(projector.faults or ()), *flags])
+        flags = [
+            setting_name(state.commands[k]) for k in warnings if state.values.get(k)
+        ]
+        faults = warnings.intersection(projector.faults or ())
+        told = sorted([*(fault_name(projector.model, key) for key in faults), *flags])
         hours = state.values.get("lamp_hours")
         # A flag drops again once the life is over. Only a reset counter is a new lamp.
         flagged_at = self._data(_LAMP_WORN).get("flagged_at")
@@ -166,7 +176,7 @@ class Notices:
             severity=ir.IssueSeverity.WARNING,
             translation_key=key,
             # The name is only in the title, which is not Markdown.
-            translation_placeholders={"name": self._entry.title, **told},
+            translation_placeholders={"name": self._device.name, **told},
         )
 
     def _clear(self, key: str) -> None:

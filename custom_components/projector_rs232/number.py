@@ -7,10 +7,10 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import CommandEntity, async_add_commands
 from .entity_specs import EntitySpec
 from .protocol import Range, Unit
+from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -31,8 +31,8 @@ async def async_setup_entry(
 class ProjectorNumber(CommandEntity, NumberEntity):
     """A range."""
 
-    def __init__(self, coordinator: ProjectorCoordinator, spec: EntitySpec) -> None:
-        super().__init__(coordinator, spec)
+    def __init__(self, runtime: Runtime, spec: EntitySpec) -> None:
+        super().__init__(runtime, spec)
         self._attr_native_step = self._range.step
         if len(spec.name) > _LONGEST_NAME_BY_A_SLIDER:
             self._attr_mode = NumberMode.BOX

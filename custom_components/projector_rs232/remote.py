@@ -12,7 +12,6 @@ from homeassistant.components.remote import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator
 from .entity import ProjectorEntity, async_add_one
 from .errors import translated
 from .protocol import (
@@ -26,6 +25,7 @@ from .protocol import (
     slug,
     suggestions,
 )
+from .runtime import ProjectorConfigEntry, Runtime
 
 MAX_PRESSES = 200
 MAX_DELAY = 60
@@ -65,8 +65,8 @@ class ProjectorRemote(ProjectorEntity, RemoteEntity):
 
     _unrecorded_attributes = frozenset({"commands"})
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "remote")
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "remote")
 
     @property
     @override
@@ -80,17 +80,17 @@ class ProjectorRemote(ProjectorEntity, RemoteEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.coordinator.async_set_power(True)
+        await self.runtime.async_set_power(True)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.coordinator.async_set_power(False)
+        await self.runtime.async_set_power(False)
 
     @override
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
         names = list(command)
         repeats, delay = kwargs[ATTR_NUM_REPEATS], kwargs.get(ATTR_DELAY_SECS, 0)
-        with translated(self.coordinator.config_entry.title):
+        with translated(self.runtime.name):
             if len(names) * repeats > MAX_PRESSES or not 0 <= delay <= MAX_DELAY:
                 raise InvalidRequestError(
                     "too_many_presses", presses=MAX_PRESSES, delay=MAX_DELAY
@@ -100,7 +100,7 @@ class ProjectorRemote(ProjectorEntity, RemoteEntity):
         for count, key in enumerate(keys * repeats):
             if count:
                 await asyncio.sleep(delay)
-            await self.coordinator.async_set(key, None)
+            await self.runtime.async_set(key, None)
 
     def _key(self, name: str) -> Command:
         keys = _keys(self.projector)

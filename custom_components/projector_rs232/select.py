@@ -7,8 +7,8 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry
 from .entity import CommandEntity, async_add_commands
+from .runtime import ProjectorConfigEntry
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0

@@ -12,10 +12,11 @@ from homeassistant.const import PERCENTAGE, EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ProjectorConfigEntry, ProjectorCoordinator, shown_value
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
 from .entity_specs import EntitySpec
+from .failures import shown_value
 from .protocol import Choice, Phase, Range, Reading, Unit, Value
+from .runtime import ProjectorConfigEntry, Runtime
 
 _DEVICE_CLASSES = {
     Unit.CELSIUS: SensorDeviceClass.TEMPERATURE,
@@ -36,17 +37,17 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    coordinator = entry.runtime_data
+    runtime = entry.runtime_data
     own = (PowerStateSensor, HeldRequestsSensor, BackupProgressSensor)
-    async_add_entities(create(coordinator) for create in own)
+    async_add_entities(create(runtime) for create in own)
     async_add_commands(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
 
 
 class ProjectorSensor(CommandEntity, SensorEntity):
     """A value that can only be read."""
 
-    def __init__(self, coordinator: ProjectorCoordinator, spec: EntitySpec) -> None:
-        super().__init__(coordinator, spec)
+    def __init__(self, runtime: Runtime, spec: EntitySpec) -> None:
+        super().__init__(runtime, spec)
         kind = spec.kind
         if isinstance(kind, Choice):
             self._attr_device_class = SensorDeviceClass.ENUM
@@ -84,8 +85,8 @@ class PowerStateSensor(ProjectorEntity, SensorEntity):
 
     _attr_device_class = SensorDeviceClass.ENUM
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "power_state")
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "power_state")
         self._attr_options = [phase.value for phase in Phase]
 
     @property
@@ -100,8 +101,8 @@ class HeldRequestsSensor(ProjectorEntity, SensorEntity):
 
     _attr_entity_category = EntityCategory.DIAGNOSTIC
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "held_requests")
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "held_requests")
 
     @property
     @override
@@ -121,15 +122,15 @@ class BackupProgressSensor(ProjectorEntity, SensorEntity):
     _attr_entity_category = EntityCategory.DIAGNOSTIC
     _attr_native_unit_of_measurement = PERCENTAGE
 
-    def __init__(self, coordinator: ProjectorCoordinator) -> None:
-        super().__init__(coordinator, "backup_progress")
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "backup_progress")
 
     @property
     @override
     def native_value(self) -> int | None:
-        return self.coordinator.backup_progress.percent
+        return self.runtime.backup_progress.percent
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        return {"job": self.coordinator.backup_progress.job or "none"}
+        return {"job": self.runtime.backup_progress.job or "none"}

@@ -19,7 +19,6 @@ from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
 
 from .const import DOMAIN
-from .coordinator import ProjectorCoordinator
 from .entity import ProjectorEntity
 from .errors import translated
 from .protocol import (
@@ -29,15 +28,18 @@ from .protocol import (
     MAX_LENS_SECONDS,
     POWER,
     Command,
+    Faults,
     InvalidRequestError,
+    Phrase,
     Toggle,
     loose,
 )
+from .runtime import Runtime
 
 MAX_NAME_LENGTH = 100
 MAX_VALUE_LENGTH = 2000
 
-type Handler = Callable[[ProjectorCoordinator, ServiceCall], Awaitable[ServiceResponse]]
+type Handler = Callable[[Runtime, ServiceCall], Awaitable[ServiceResponse]]
 
 NAME = vol.All(cv.string, vol.Length(max=MAX_NAME_LENGTH))
 
@@ -60,39 +62,41 @@ async def async_require_admin(hass: HomeAssistant, context: Context) -> None:
             raise Unauthorized(context=context)
 
 
-def _find(coordinator: ProjectorCoordinator, name: str) -> Command | None:
+def _find(runtime: Runtime, name: str) -> Command | None:
     """Return the named command, or None for the power."""
-    with translated(coordinator.config_entry.title):
-        return None if loose(name) == POWER else coordinator.projector.find(name)
+    with translated(runtime.name):
+        return None if loose(name) == POWER else runtime.projector.find(name)
 
 
-async def _get_setting(
-    coordinator: ProjectorCoordinator, call: ServiceCall
-) -> ServiceResponse:
-    projector, name = coordinator.projector, call.data["setting"]
+async def _get_setting(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    projector, name = runtime.projector, call.data["setting"]
     wants_phase = loose(name) == loose("power_state")
-    command = None if wants_phase else _find(coordinator, name)
-    with translated(coordinator.config_entry.title, command.label if command else None):
+    command = None if wants_phase else _find(runtime, name)
+    with translated(runtime.name, command.label if command else None):
         if command:
-            return {"setting": command.key, "value": await projector.get(command)}
+            value = await projector.get(command)
+            if isinstance(command.kind, Faults):
+                names = map(projector.model.fault_name, value["faults"])
+                value = {**value, "faults": list(names)}
+            return {"setting": command.key, "value": value}
         phase = await projector.read_power()
     if wants_phase:
         return {"setting": "power_state", "value": phase and phase.value}
     return {"setting": POWER, "value": projector.is_on}
 
 
-async def _set_setting(
-    coordinator: ProjectorCoordinator, call: ServiceCall
-) -> ServiceResponse:
-    projector, value = coordinator.projector, call.data.get("value")
-    command = _find(coordinator, call.data["setting"])
-    with translated(coordinator.config_entry.title, command.label if command else None):
+async def _set_setting(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    projector, value = runtime.projector, call.data.get("value")
+    command = _find(runtime, call.data["setting"])
+    with translated(runtime.name, command.label if command else None):
         if command and command.danger:
             await async_require_admin(call.hass, call.context)
             if not call.data["confirm"]:
-                raise InvalidRequestError("needs_confirm", danger=command.danger)
-        if command is coordinator.sources.command:
-            value = coordinator.sources.option_for(value)
+                raise InvalidRequestError(
+                    "needs_confirm", danger=Phrase(f"danger_{command.danger}")
+                )
+        if command is runtime.sources.command:
+            value = runtime.sources.option_for(value)
         if address := call.data.get("address", "").strip():
             await projector.broadcast(command, value, address)
             return {"held": False}
@@ -101,17 +105,15 @@ async def _set_setting(
         return {"held": await projector.set_power(Toggle().parse(value))}
 
 
-async def _send_command(
-    coordinator: ProjectorCoordinator, call: ServiceCall
-) -> ServiceResponse:
-    with translated(coordinator.config_entry.title):
-        return {"reply": await coordinator.projector.send_raw(call.data[ATTR_COMMAND])}
+async def _send_command(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    with translated(runtime.name):
+        return {"reply": await runtime.projector.send_raw(call.data[ATTR_COMMAND])}
 
 
-async def _move_lens(coordinator: ProjectorCoordinator, call: ServiceCall) -> None:
+async def _move_lens(runtime: Runtime, call: ServiceCall) -> None:
     data = call.data
-    with translated(coordinator.config_entry.title):
-        await coordinator.projector.move_lens(
+    with translated(runtime.name):
+        await runtime.projector.move_lens(
             data["axis"], data["direction"] == "plus", data["speed"], data["duration"]
         )
 
@@ -129,7 +131,7 @@ def async_register_action(
     """Register an action that targets projectors' media players."""
 
     async def handle(entity: ProjectorEntity, call: ServiceCall) -> ServiceResponse:
-        return await handler(entity.coordinator, call)
+        return await handler(entity.runtime, call)
 
     async_register_platform_entity_service(
         hass,

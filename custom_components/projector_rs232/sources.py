@@ -4,17 +4,21 @@ from collections.abc import Mapping
 from typing import Any
 
 from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
-from .protocol import INPUT, Choice, InvalidRequestError, State, loose, quoted
+from .protocol import INPUT, Choice, Command, InvalidRequestError, State, loose, quoted
 
 
 class Sources:
     """Translates between the options of "input" and source names."""
 
     def __init__(self, state: State, options: Mapping[str, Any]) -> None:
-        self.command = state.commands[INPUT]
         self._state = state
         self._renamed: Mapping[str, str] = options.get(CONF_SOURCE_NAMES, {})
         self._hidden: list[str] = options.get(CONF_HIDDEN_SOURCES, [])
+
+    @property
+    def command(self) -> Command:
+        """Return the command that chooses the input."""
+        return self._state.commands[INPUT]
 
     @property
     def current(self) -> str | None:

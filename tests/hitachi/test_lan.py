@@ -1,6 +1,7 @@
 """Hitachi's LAN ports, plain and wrapped, with and without a password."""
 
 import asyncio
+from types import SimpleNamespace
 
 from homeassistant.exceptions import HomeAssistantError
 import pytest
@@ -14,6 +15,11 @@ GENERIC = MODELS[1]
 POWER = bytes.fromhex("BE EF 03 06 00 19 D3 02 00 00 60 00 00")
 WRAPPED_POWER = b"\x02\x0d" + POWER + b"\xed\x01"
 FRAMINGS = pytest.mark.parametrize("framing", ["plain", "wrapped"])
+
+
+async def connect(port):
+    reader, writer = await asyncio.open_connection("127.0.0.1", port.port)
+    return SimpleNamespace(reader=reader, writer=writer, is_new=True)
 
 
 async def add(bench, framing, password=None, typed=None, **emulated):
@@ -76,10 +82,11 @@ async def test_the_makers_ports_and_its_example_of_a_digest(
     )
     port.challenge = "a572f60c"
     # The connection is made here, since a test cannot listen on the real number.
-    streams = await asyncio.open_connection("127.0.0.1", port.port)
+    connection = await connect(port)
     login = Login("127.0.0.1", number, password="password")
 
-    reply = await GENERIC.lan.exchange(*streams, login, GENERIC.sync_query)
+    reply = await GENERIC.lan.exchange(connection, login, GENERIC.sync_query)
+    connection.writer.close()
     assert reply == b"\x1d\x01\x00"
     assert requests(port) == [b"e3d97429adffa11bce1f7275813d4bde" + sent]
 
@@ -133,8 +140,9 @@ async def test_what_is_not_a_reply_is_not_taken_for_one(bench, said, error):
 
     _, port = await bench.plug_in(emulator.create("cp_later"), via="lan")
     port.converse = converse
-    streams = await asyncio.open_connection("127.0.0.1", port.port)
+    connection = await connect(port)
     with pytest.raises(error):
         await GENERIC.lan.exchange(
-            *streams, Login("127.0.0.1", 9715), GENERIC.sync_query
+            connection, Login("127.0.0.1", 9715), GENERIC.sync_query
         )
+    connection.writer.close()

@@ -128,7 +128,8 @@ async def test_the_lamp_warnings_are_the_lamp_time_bits(bench):
     rig.projector.faults.extend(range(8, 16))
 
     faults = (await rig.get("problem"))["faults"]
-    assert set(faults) == MODELS["pt_dz12000"].lamp_warnings
+    model = MODELS["pt_dz12000"]
+    assert set(faults) == set(map(model.fault_name, model.lamp_warnings))
     assert len(faults) == 8
 
 

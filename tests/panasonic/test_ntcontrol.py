@@ -18,9 +18,10 @@ class Port:
 
     def __init__(self, *lines):
         self.heard = b""
-        self._reader = asyncio.StreamReader()
-        self._reader.feed_data(b"".join(line + b"\r" for line in lines))
-        self._reader.feed_eof()
+        self.writer = self
+        self.reader = asyncio.StreamReader()
+        self.reader.feed_data(b"".join(line + b"\r" for line in lines))
+        self.reader.feed_eof()
 
     def write(self, data):
         self.heard += data
@@ -30,7 +31,7 @@ class Port:
 
     async def ask_power(self, username="", password="panasonic"):
         login = Login("127.0.0.1", 1024, username, password)
-        return await NtControl().exchange(self._reader, self, login, POWER_QUERY)
+        return await NtControl().exchange(self, login, POWER_QUERY)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ that the snapshot's diff removes nothing.
 """
 
 from custom_components.projector_rs232.entity_specs import specs_of
-from custom_components.projector_rs232.protocol.makers import MODELS
+from custom_components.projector_rs232.protocol.makers import EVERY_TABLE
 from custom_components.projector_rs232.protocol.table import Choice
 
 from ..rig import ONE_PER_MANUAL
@@ -13,9 +13,10 @@ from ..rig import ONE_PER_MANUAL
 
 def test_settings_entities_and_options(snapshot):
     names = set()
-    for model in MODELS.values():
+    for model in EVERY_TABLE:
         names |= {f"{model.series} {key}" for key in model.commands}
-        for spec in specs_of(model):
+        names |= {f"{model.series} fault {name}" for name in model.fault_names.values()}
+        for spec in (spec for command in model.table for spec in specs_of(command)):
             name = f"{model.series} {spec.command.key}"
             names.discard(name)
             entity = f"{name} {spec.platform}.{spec.key}"

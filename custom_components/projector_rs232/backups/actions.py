@@ -15,9 +15,9 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
-from ..coordinator import ProjectorCoordinator
 from ..errors import translate, translated
 from ..protocol import (
+    MODELS,
     InvalidRequestError,
     Model,
     ProjectorError,
@@ -27,6 +27,7 @@ from ..protocol import (
     restore,
     take_snapshot,
 )
+from ..runtime import Runtime
 from ..services import NAME, async_register_action
 from .pasted import async_unpack
 from .store import Backup, async_get_store, full_name, tidy
@@ -35,16 +36,14 @@ from .targets import async_register_store_action
 _MOST_MENUS = 50
 
 
-async def _backup_settings(
-    coordinator: ProjectorCoordinator, call: ServiceCall
-) -> ServiceResponse:
-    entry, projector = coordinator.config_entry, coordinator.projector
+async def _backup_settings(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    entry, projector = runtime.entry, runtime.projector
     store, name = await async_get_store(call.hass), tidy(call.data[ATTR_NAME])
     with translated(entry.title):
         if not (name and name.isprintable()):
             raise InvalidRequestError("invalid_name", name=quoted(call.data[ATTR_NAME]))
         store.check_room(entry, name)
-        with coordinator.backup_progress.running("backup") as progress:
+        with runtime.backup_progress.running("backup") as progress:
             snapshot = await take_snapshot(projector, progress)
     kept = {
         "name": name,
@@ -56,10 +55,8 @@ async def _backup_settings(
     return deepcopy(kept)
 
 
-async def _restore_settings(
-    coordinator: ProjectorCoordinator, call: ServiceCall
-) -> ServiceResponse:
-    entry, projector = coordinator.config_entry, coordinator.projector
+async def _restore_settings(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    entry, projector = runtime.entry, runtime.projector
     name, pasted = call.data.get(ATTR_NAME, "").strip(), call.data.get("snapshot")
     dry_run = call.data["dry_run"]
     with translated(entry.title):
@@ -69,9 +66,9 @@ async def _restore_settings(
             store = await async_get_store(call.hass)
             pasted = store.find(entry, projector.model.series, name)["snapshot"]
         snapshot = parse_snapshot(
-            await async_unpack(call.hass, pasted), projector.model
+            await async_unpack(call.hass, pasted), projector.model, MODELS
         )
-        with coordinator.backup_progress.running(
+        with runtime.backup_progress.running(
             "dry_run" if dry_run else "restore"
         ) as progress:
             report = await restore(
@@ -118,20 +115,18 @@ def _summary(backup: Backup, name: str) -> dict[str, Any]:
     }
 
 
-async def _list_backups(
-    coordinator: ProjectorCoordinator, call: ServiceCall
-) -> ServiceResponse:
-    entry, store = coordinator.config_entry, await async_get_store(call.hass)
-    others = store.of_others(entry, coordinator.projector.model.series)
+async def _list_backups(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    entry, store = runtime.entry, await async_get_store(call.hass)
+    others = store.of_others(entry, runtime.projector.model.series)
     return {
         "backups": [_summary(b, b["snapshot"]["name"]) for b in store.of(entry)],
         "of_other_projectors": [_summary(b, full_name(b)) for b in others],
     }
 
 
-async def _delete_backup(coordinator: ProjectorCoordinator, call: ServiceCall) -> None:
-    entry, store = coordinator.config_entry, await async_get_store(call.hass)
-    series = coordinator.projector.model.series
+async def _delete_backup(runtime: Runtime, call: ServiceCall) -> None:
+    entry, store = runtime.entry, await async_get_store(call.hass)
+    series = runtime.projector.model.series
     with translated(entry.title):
         await store.async_delete(entry, store.find(entry, series, call.data[ATTR_NAME]))
 

@@ -15,18 +15,18 @@ from homeassistant.helpers.service import async_extract_entity_ids
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
-from ..coordinator import ProjectorCoordinator, async_coordinators
+from ..runtime import Runtime, async_runtimes
 from ..services import Handler
 
 
-async def _async_targets(call: ServiceCall) -> dict[str, ProjectorCoordinator]:
+async def _async_targets(call: ServiceCall) -> dict[str, Runtime]:
     """Return the targeted projectors by their media players' entity IDs."""
     hass = call.hass
     everyone = call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL
     named = set() if everyone else await async_extract_entity_ids(call)
     targets = {
-        entity_id: coordinator
-        for entity_id, coordinator in async_coordinators(hass).items()
+        entity_id: runtime
+        for entity_id, runtime in async_runtimes(hass).items()
         if everyone or entity_id in named
     }
     if not targets:

@@ -29,7 +29,6 @@ from ..const import (
     CONF_POLLING_SPEED,
     CONF_SOURCE_NAMES,
 )
-from ..coordinator import ProjectorConfigEntry
 from ..protocol import (
     INPUT,
     MODELS,
@@ -40,6 +39,7 @@ from ..protocol import (
     loose,
     quoted,
 )
+from ..runtime import ProjectorConfigEntry
 
 _MOST_MINUTES = 120
 _LONGEST_NAME = 64

@@ -8,8 +8,8 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
 from ..connection import async_get_line
-from ..coordinator import ProjectorConfigEntry
 from ..protocol import Detection, Endpoint, Line, Priority, detect
+from ..runtime import ProjectorConfigEntry
 from .neighbors import async_entries_on
 from .plan import Plan
 

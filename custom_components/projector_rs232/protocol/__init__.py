@@ -14,11 +14,12 @@ from .detection import (
     scout_for,
     serial_tries,
 )
-from .driver import POWER, SPEEDS, LampGuard, Projector, State
+from .driver import SPEEDS, LampGuard, Projector, State
 from .errors import (
     ConflictError,
     InvalidRequestError,
     LoginError,
+    Phrase,
     ProjectorError,
     quoted,
     suggestions,
@@ -33,7 +34,7 @@ from .line import (
     Trace,
     redact_port,
 )
-from .makers import MODELS
+from .makers import EVERY_TABLE, MODELS
 from .probe import Finding
 from .table import (
     INPUT,
@@ -42,6 +43,7 @@ from .table import (
     LENS_SPEEDS,
     MAX_LENS_SECONDS,
     MENU_ICONS,
+    POWER,
     Choice,
     Command,
     Faults,
@@ -57,6 +59,7 @@ from .table import (
     Several,
     Share,
     Showing,
+    Steps,
     Text,
     TimeOfDay,
     Toggle,
@@ -68,6 +71,7 @@ from .table import (
 
 __all__ = [
     "BRIDGE_SCHEMES",
+    "EVERY_TABLE",
     "INPUT",
     "LENS_AXES",
     "LENS_DIRECTIONS",
@@ -95,6 +99,7 @@ __all__ = [
     "Model",
     "Pace",
     "Phase",
+    "Phrase",
     "Priority",
     "Progress",
     "Projector",
@@ -108,6 +113,7 @@ __all__ = [
     "Share",
     "Showing",
     "State",
+    "Steps",
     "Text",
     "TimeOfDay",
     "Toggle",

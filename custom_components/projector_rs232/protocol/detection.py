@@ -53,12 +53,12 @@ class Detection:
 
 
 def relatives(model: Model) -> list[Model]:
-    """Return all models of the same maker."""
-    return [m for m in MODELS.values() if m.codec.maker == model.codec.maker]
+    """Return all models that speak the same protocol."""
+    return [m for m in MODELS.values() if m.protocol is model.protocol]
 
 
 def scout_for(model: Model) -> Model:
-    """Return the model that assumes least of this maker's projectors."""
+    """Return the model that assumes least among those of its protocol."""
     models = relatives(model)
     return next((m for m in models if m.learns), models[0])
 

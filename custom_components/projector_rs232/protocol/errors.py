@@ -8,12 +8,21 @@ _MOST_QUOTED = 60
 _MOST_LISTED = 30
 
 
+class Phrase(str):
+    """A detail of an error that is itself the key of a text, to be translated."""
+
+    __slots__ = ()
+
+
 class ProjectorError(Exception):
     """A failure, as the key of its message and the details that fill it in."""
 
     def __init__(self, key: str, /, **details: object) -> None:
         self.key = key
-        self.details = {name: str(value) for name, value in details.items()}
+        self.details = {
+            name: value if isinstance(value, Phrase) else str(value)
+            for name, value in details.items()
+        }
         super().__init__(key)
 
     def __str__(self) -> str:
@@ -36,14 +45,18 @@ class Refusal(StrEnum):
     BAD_VALUE = "refused_bad_value"
     UNSUPPORTED = "refused_unsupported"
     NOT_UNDERSTOOD = "refused_not_understood"
+    # It ignored the request and answered the next, which is how some protocols refuse.
+    IN_SILENCE = "refused_in_silence"
 
 
 class RefusedError(ProjectorError):
     """The projector answered, and did not do it."""
 
-    def __init__(self, reason: Refusal, code: str) -> None:
+    def __init__(self, reason: Refusal, code: str, *, busy: bool = False) -> None:
         super().__init__(reason.value, code=code)
         self.reason = reason
+        # The projector asks for the same request again in a moment.
+        self.busy = busy
 
 
 class LostReplyError(ProjectorError):
@@ -66,6 +79,14 @@ class GarbledError(LostReplyError):
         self.heard = heard
 
 
+class UnreadableError(GarbledError):
+    """A whole reply came, in a form that the table does not know. The link is fine."""
+
+    def __init__(self, reply: str, heard: bytes | None = None) -> None:
+        ProjectorError.__init__(self, "unreadable_reply", reply=quoted(reply))
+        self.heard = heard
+
+
 class DisconnectedError(LostReplyError):
     """The port went away during an exchange."""
 
@@ -79,6 +100,14 @@ class PortError(ProjectorError):
 
 class LoginError(ProjectorError):
     """The LAN port turned the user name or the password down."""
+
+
+class LockedOutError(LoginError):
+    """The LAN port lets nobody in for a while. That says nothing of our password."""
+
+    def __init__(self, seconds: int) -> None:
+        super().__init__("locked_out", seconds=seconds)
+        self.seconds = seconds
 
 
 def quoted(text: object) -> str:

@@ -31,8 +31,7 @@ class Finding:
 
     def is_named(self, model: Model) -> bool:
         """Return whether the projector calls itself this model."""
-        pattern = model.names_itself
-        return bool(self.name and pattern and pattern.match(self.name))
+        return model.is_named(self.name)
 
     def as_model(self, model: Model) -> Finding:
         """Return the same projector, taken for this model."""

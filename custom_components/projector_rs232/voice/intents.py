@@ -41,7 +41,7 @@ class SetPower(ProjectorIntent):
         word = "on" if value else "off"
         if await player.set(asked, POWER, value):
             return player.later(f"turn {word}")
-        projector = player.coordinator.projector
+        projector = player.runtime.projector
         if player.state.state == word and projector.phase in (Phase.ON, Phase.STANDBY):
             return f"{player.name} is {word}"
         return f"Turning {word} {player.name}"
@@ -68,7 +68,7 @@ class SetVolume(ProjectorIntent):
             SERVICE_VOLUME_SET,
             **{ATTR_MEDIA_VOLUME_LEVEL: value / 100},
         )
-        if command.key in player.coordinator.projector.held:
+        if command.key in player.runtime.projector.held:
             return player.later(f"set its volume to {value} percent")
         return f"Set the volume of {player.name} to {value} percent"
 
@@ -83,7 +83,7 @@ class SetSource(ProjectorIntent):
 
     @override
     async def answer(self, asked: intent.Intent, player: Player, value: str) -> str:
-        sources = player.coordinator.sources
+        sources = player.runtime.sources
         option = player.choose("source", value, sources.option_for, sources.names)
         name = sources.name_of(option)
         # By its name: the option of one input can be the user's name for another.
@@ -103,7 +103,7 @@ class SetPictureMode(ProjectorIntent):
     @override
     async def answer(self, asked: intent.Intent, player: Player, value: str) -> str:
         command = player.need("picture_mode", "picture modes")
-        state = player.coordinator.projector.state
+        state = player.runtime.projector.state
         labels = state.options(command)
         option = player.choose(
             "picture mode", value, state.kind(command).parse, list(labels.values())
@@ -131,7 +131,7 @@ class AdjustPicture(ProjectorIntent):
         key = asked.slots["setting"]["value"]
         command = player.need(key, f"a {key} setting")
         with translated(player.name, command.label):
-            number = player.coordinator.projector.validate(command, value)
+            number = player.runtime.projector.validate(command, value)
         if await player.set(asked, key, number):
             return player.later(f"set its {key} to {number}")
         return f"Set the {key} of {player.name} to {number}"
@@ -183,14 +183,14 @@ class GetLampHours(ProjectorIntent):
     async def answer(self, asked: intent.Intent, player: Player, value: None) -> str:
         counters = {
             key: f"on lamp {lamp[1]}" if lamp[1] else "on its lamp"
-            for key in player.coordinator.projector.state.commands
+            for key in player.runtime.projector.state.commands
             if (lamp := _LAMP_HOURS.fullmatch(key)) and player.offered(key)
         }
         if not counters and player.offered("projector_hours"):
             counters = {"projector_hours": "of use, and no counter for a lamp"}
         if not counters:
             return f"{player.name} has not told its hours"
-        values = player.coordinator.projector.state.values
+        values = player.runtime.projector.state.values
         fresh = True
         try:
             for key in counters:

@@ -12,9 +12,9 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import intent
 
 from ..const import DOMAIN
-from ..coordinator import ProjectorCoordinator, async_coordinators
 from ..errors import translate
 from ..protocol import Command, InvalidRequestError, Value
+from ..runtime import Runtime, async_runtimes
 
 _DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight")
 _FILLER = re.compile(r"^(?:the|my|our) |(?: (?:input|source|please|for me))+$")
@@ -36,7 +36,7 @@ class Player:
     """A projector's media player, and the means to act on it as the speaker."""
 
     state: State
-    coordinator: ProjectorCoordinator
+    runtime: Runtime
 
     @property
     def name(self) -> str:
@@ -45,13 +45,13 @@ class Player:
 
     def offered(self, key: str) -> Command | None:
         """Return a command, if this projector has it."""
-        return self.coordinator.projector.state.offered(key)
+        return self.runtime.projector.state.offered(key)
 
     def need(self, key: str, spoken: str) -> Command:
         """Return a command, or decline."""
         if command := self.offered(key):
             return command
-        if self.coordinator.projector.model.learns:
+        if self.runtime.projector.model.learns:
             raise DeclinedError(f"{self.name} is not known to have {spoken}")
         raise DeclinedError(f"{self.name} does not have {spoken}")
 
@@ -73,7 +73,7 @@ class Player:
         self, asked: intent.Intent, domain: str, action: str, **data: Any
     ) -> Any:
         """Call an action, so that the speaker's permissions and the logbook apply."""
-        projector = self.coordinator.projector
+        projector = self.runtime.projector
         # Home Assistant would skip the call without a reason.
         if projector.outage:
             raise translate(projector.outage, self.name)
@@ -103,7 +103,7 @@ class Player:
 def async_players(hass: HomeAssistant) -> dict[str, Player]:
     """Return the media players of the loaded projectors, by entity ID."""
     return {
-        entity_id: Player(state, coordinator)
-        for entity_id, coordinator in async_coordinators(hass).items()
+        entity_id: Player(state, runtime)
+        for entity_id, runtime in async_runtimes(hass).items()
         if (state := hass.states.get(entity_id))
     }

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ..driver import Projector
-from ..errors import InvalidRequestError, ProjectorError
+from ..errors import InvalidRequestError, Phrase, ProjectorError
 from ..line import Priority
 from ..table import INPUT, Choice, Command, Model, Several, Value
 from .reading import UNREADABLE, Progress, check_on, read_setting
@@ -98,7 +98,9 @@ class _Restore:
             elif own is None:
                 skipped[key] = ProjectorError("skipped_missing")
             elif own.danger:
-                skipped[key] = ProjectorError("skipped_danger", danger=own.danger)
+                skipped[key] = ProjectorError(
+                    "skipped_danger", danger=Phrase(f"danger_{own.danger}")
+                )
             else:
                 self._wanted[own] = snapshot.settings[key]
         # Picture settings are kept per input, so they have to go to the right one.

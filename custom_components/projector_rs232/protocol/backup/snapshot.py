@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InvalidRequestError, quoted
-from ..makers import MODELS
 from ..table import (
     INPUT,
     Choice,
@@ -72,7 +71,9 @@ class Snapshot:
         }
 
 
-def parse_snapshot(data: object, target: Model) -> Snapshot:
+def parse_snapshot(
+    data: object, target: Model, models: Mapping[str, Model]
+) -> Snapshot:
     """Return the snapshot that a user has kept, if it is whole and fits the target."""
     if not isinstance(data, Mapping):
         raise damaged("it is not a mapping")
@@ -83,7 +84,7 @@ def parse_snapshot(data: object, target: Model) -> Snapshot:
         raise InvalidRequestError(
             "snapshot_newer", version=quoted(version), known=VERSION
         )
-    if (model := MODELS.get(slug(data.get("model")))) is None:
+    if (model := models.get(slug(data.get("model")))) is None:
         raise damaged(f"its model {quoted(data.get('model'))} is not known")
     if model.series != target.series:
         raise InvalidRequestError(

@@ -1,10 +1,9 @@
 """One projector: its power, its values, its requests and its polls."""
 
-from .monitor import POWER
 from .polling import SPEEDS
 from .power import LampGuard
 from .projector import Projector
 from .requests import wrong_phase
 from .state import State
 
-__all__ = ["POWER", "SPEEDS", "LampGuard", "Projector", "State", "wrong_phase"]
+__all__ = ["SPEEDS", "LampGuard", "Projector", "State", "wrong_phase"]

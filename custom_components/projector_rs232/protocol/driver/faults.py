@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ..table import Phase
+from ..table import Phase, slug
 
 _MOST_LATCHED = 32
-_EMERGENCY = "Emergency mode"
+_EMERGENCY = "emergency_mode"
 
 
 class FaultLog:
@@ -51,6 +51,6 @@ class FaultLog:
         return {"latched": list(self._latched), "told": list(self._told)}
 
     def load(self, stored: dict[str, Any]) -> None:
-        """Take what dump() returned."""
-        self._latched = list(stored.get("latched", ()))
-        self._told = list(stored.get("told", ()))
+        """Take what dump() returned. Older files hold English names in place of keys."""
+        self._latched = list(map(slug, stored.get("latched", ())))
+        self._told = list(map(slug, stored.get("told", ())))

@@ -13,7 +13,7 @@ from ..errors import (
     RefusedError,
 )
 from ..line import Channel, Endpoint, Line, Priority
-from ..table import Command, Pace, Phase, Request, Value
+from ..table import POWER, Command, Pace, Phase, Request, Value
 from .faults import FaultLog
 from .listener import Listener
 from .polling import Schedule
@@ -22,7 +22,6 @@ from .state import State
 
 _LOGGER = logging.getLogger(__name__)
 
-POWER = "power"
 # The errors that say that the projector was not reached.
 UNREACHED = (LostReplyError, PortError, LoginError)
 
@@ -60,7 +59,7 @@ class Monitor:
     @property
     def faults(self) -> list[str] | None:
         """Return the faults in words, or None if they are not known."""
-        if self.model.announces_faults:
+        if self.model.announced_faults:
             return self.fault_log.standing(self.power.phase)
         health = self.state.values.get("problem")
         return None if health is None else list(health["faults"])

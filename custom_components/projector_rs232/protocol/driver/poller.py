@@ -8,8 +8,8 @@ import math
 
 from ..errors import LoginError, ProjectorError, RefusedError
 from ..line import Priority
-from ..table import Command, Pace, Phase, Request
-from .monitor import POWER, Monitor
+from ..table import POWER, Command, Pace, Phase, Request
+from .monitor import Monitor
 from .mute_guard import MuteGuard
 from .polling import POWER_INTERVAL
 from .requests import Requests

@@ -16,6 +16,7 @@ from ..errors import (
 )
 from ..line import Channel, Endpoint, Line, Priority
 from ..table import (
+    POWER,
     Command,
     Pace,
     Phase,
@@ -28,7 +29,7 @@ from ..table import (
     slug,
 )
 from .listener import Listener
-from .monitor import POWER, Monitor
+from .monitor import Monitor
 from .mute_guard import MuteGuard
 from .poller import Poller
 from .power import LampGuard
@@ -99,7 +100,9 @@ class Projector:
     def reports_faults(self) -> bool:
         """Return whether it has a way to tell of faults."""
         problem = self.state.commands.get("problem")
-        return self.state.offers(problem) if problem else self.model.announces_faults
+        return (
+            self.state.offers(problem) if problem else bool(self.model.announced_faults)
+        )
 
     async def start(self, stored: dict[str, Any]) -> None:
         """Join the line and start polling, from what dump() once returned."""

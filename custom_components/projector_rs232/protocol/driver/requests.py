@@ -14,8 +14,8 @@ from ..errors import (
     RefusedError,
 )
 from ..line import Priority
-from ..table import Command, Phase, Value
-from .monitor import POWER, UNREACHED, Monitor
+from ..table import POWER, Command, Phase, Value
+from .monitor import UNREACHED, Monitor
 from .writer import NotTakenError, NotYetError, Writer
 
 _LOGGER = logging.getLogger(__name__)

@@ -13,7 +13,7 @@ class State:
 
     def __init__(self, model: Model, *, on_lan: bool) -> None:
         self.commands = {
-            key: command.over_lan() if on_lan else command
+            key: command.over_lan if on_lan else command
             for key, command in model.commands.items()
             if not (on_lan and command.serial_only)
         }
@@ -30,7 +30,7 @@ class State:
             return True
         if command.reads:
             return command.key in self._learnt
-        return self._learnt.issuperset(self.commands.keys() & command.affects)
+        return self._learnt.issuperset(command.needs)
 
     def offered(self, key: str) -> Command | None:
         """Return a command, if this projector is known to have it."""

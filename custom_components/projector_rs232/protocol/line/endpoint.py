@@ -66,7 +66,7 @@ class Endpoint:
 
     def check_shares_with(self, other: Endpoint) -> None:
         """Raise the reason, if there is one, why both cannot be on one port."""
-        if self.model.codec.maker != other.model.codec.maker:
+        if self.model.protocol is not other.model.protocol:
             raise ConflictError("conflict_maker", other=other.model.name)
         if self.on_lan or self.address == other.address:
             raise ConflictError("conflict_same_id", other=other.model.name)

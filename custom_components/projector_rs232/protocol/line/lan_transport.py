@@ -9,16 +9,72 @@ from ..table import Lan, Login
 from .link import OPEN_TIMEOUT, port_error
 from .transport import Call, Reply, Transport
 
-_MAX_LINE = 1024
+_MAX_LINE = 4096
+
+
+class _Connection:
+    """The one connection that a port has from us, if any."""
+
+    reader: asyncio.StreamReader
+    writer: asyncio.StreamWriter
+
+    def __init__(self, login: Login, pause: float) -> None:
+        self.is_new = True
+        self._is_open = False
+        self._login = login
+        self._pause = pause
+        self._free_at = 0.0
+        self._now = asyncio.get_running_loop().time
+
+    @property
+    def is_usable(self) -> bool:
+        return self._is_open and not (self.reader.at_eof() or self.reader.exception())
+
+    async def reconnect(self) -> None:
+        await self.close()
+        await asyncio.sleep(self._free_at - self._now())
+        host, port = self._login.host, self._login.port
+        try:
+            async with asyncio.timeout(OPEN_TIMEOUT):
+                self.reader, self.writer = await asyncio.open_connection(
+                    host, port, limit=_MAX_LINE
+                )
+        except (OSError, ValueError) as error:
+            raise port_error(error, f"{host}:{port}") from None
+        self._is_open = self.is_new = True
+
+    def hang_up(self) -> None:
+        if self._is_open:
+            self._is_open = False
+            self._free_at = self._now() + self._pause
+            self.writer.close()
+
+    async def close(self) -> None:
+        if self._is_open:
+            self.hang_up()
+            with suppress(OSError):
+                await self.writer.wait_closed()
 
 
 class LanTransport(Transport):
-    """One connection per exchange: never out of step, and free for other tools between."""
+    """Leaves the port free for other tools between exchanges, or bursts of them.
+
+    A failed exchange ends its connection, so a late reply can never be heard.
+    """
 
     def __init__(self, lan: Lan, login: Login) -> None:
         self._lan = lan
         self._login = login
+        self._loop = asyncio.get_running_loop()
+        self._connection = _Connection(login, lan.pause)
+        self._idle: asyncio.TimerHandle | None = None
         self._rejection: LoginError | None = None
+
+    @override
+    async def close(self) -> None:
+        if self._idle:
+            self._idle.cancel()
+        await self._connection.close()
 
     @override
     async def exchange(self, call: Call, *, marker: bool = False) -> Reply:
@@ -26,17 +82,32 @@ class LanTransport(Transport):
             # A few more tries would lock the projector's port for everybody.
             raise LoginError(self._rejection.key, **self._rejection.details)
         await self._keep_gap()
-        login = self._login
+        if self._idle:
+            self._idle.cancel()
+        if not self._connection.is_usable:
+            await self._connection.reconnect()
+        frame = None
         try:
-            async with asyncio.timeout(OPEN_TIMEOUT):
-                reader, writer = await asyncio.open_connection(
-                    login.host, login.port, limit=_MAX_LINE
+            frame = await self._talk(call)
+        finally:
+            self.ready_at = self._loop.time() + call.codec.gap
+            if frame and self._lan.keep_open:
+                self._connection.is_new = False
+                self._idle = self._loop.call_later(
+                    self._lan.keep_open, self._connection.hang_up
                 )
-        except (OSError, ValueError) as error:
-            raise port_error(error, f"{login.host}:{login.port}") from None
+            else:
+                await self._connection.close()
+        if not call.is_answered_by(frame):
+            raise GarbledError(frame)
+        return Reply(frame)
+
+    async def _talk(self, call: Call) -> bytes:
         try:
             async with asyncio.timeout(call.timeout):
-                frame = await self._lan.exchange(reader, writer, login, call.request)
+                return await self._lan.exchange(
+                    self._connection, self._login, call.request
+                )
         except LoginError as error:
             self._rejection = error
             raise
@@ -46,11 +117,3 @@ class LanTransport(Transport):
             raise GarbledError from None
         except (OSError, asyncio.IncompleteReadError) as error:
             raise DisconnectedError from error
-        finally:
-            self.ready_at = asyncio.get_running_loop().time() + call.codec.gap
-            writer.close()
-            with suppress(OSError):
-                await writer.wait_closed()
-        if not call.is_answered_by(frame):
-            raise GarbledError(frame)
-        return Reply(frame)

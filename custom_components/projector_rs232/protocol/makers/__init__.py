@@ -10,3 +10,5 @@ MODELS: dict[str, Model] = {
         key=lambda model: model.learns,
     )
 }
+# The models and their variants, for whatever has to cover all that a table can hold.
+EVERY_TABLE = tuple(each for m in MODELS.values() for each in (m, *m.variants))

@@ -1,11 +1,12 @@
 """What a model is: its commands, their kinds of value, and what a maker implements."""
 
 from .channel import Channel
-from .codec import Codec, Lan, Login, Request, Split
+from .codec import Codec, Request, Split
 from .commands import (
     ALSO_IN_STANDBY,
     INPUT,
     NEVER,
+    POWER,
     WHEN_ON,
     Command,
     Pace,
@@ -25,6 +26,7 @@ from .kinds import (
     Record,
     Several,
     Share,
+    Steps,
     Text,
     TimeOfDay,
     Toggle,
@@ -33,6 +35,7 @@ from .kinds import (
     loose,
     slug,
 )
+from .lan import Connection, Lan, Login
 from .menus import MENU_ICONS, menu
 from .model import (
     LENS_AXES,
@@ -53,11 +56,13 @@ __all__ = [
     "MAX_LENS_SECONDS",
     "MENU_ICONS",
     "NEVER",
+    "POWER",
     "WHEN_ON",
     "Channel",
     "Choice",
     "Codec",
     "Command",
+    "Connection",
     "Faults",
     "Key",
     "Kind",
@@ -77,6 +82,7 @@ __all__ = [
     "Share",
     "Showing",
     "Split",
+    "Steps",
     "Text",
     "TimeOfDay",
     "Toggle",

@@ -1,8 +1,7 @@
 """What a line needs to know of a maker's protocol."""
 
 from abc import ABC, abstractmethod
-import asyncio
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 import re
 
 from ..errors import InvalidRequestError, quoted
@@ -44,6 +43,7 @@ class Split:
 class Codec(ABC):
     """Frames and unframes a maker's requests and replies, without I/O."""
 
+    # Only for showing. What detection and port sharing go by is the codec's class.
     maker: str
     # Seconds from a reply to the next request, and to giving up on a reply.
     gap: float
@@ -55,6 +55,8 @@ class Codec(ABC):
     # The address that reaches every projector, and whether any answers to it.
     everyone: str | None = None
     answers_broadcast = True
+    # It has no negative reply. A request counts as refused if the next one is answered.
+    refuses_by_silence = False
 
     @abstractmethod
     def frame(self, request: Request, address: str | None) -> bytes:
@@ -71,7 +73,7 @@ class Codec(ABC):
         """Return the data if the frame answers the request, or raise its refusal."""
 
     def fault(self, frame: bytes) -> tuple[str, str] | None:
-        """Return the address and the fault's name, if the frame is a fault report."""
+        """Return the address and the fault's key, if the frame is a fault report."""
         return None
 
     @abstractmethod
@@ -110,39 +112,3 @@ class Codec(ABC):
                 "invalid_address", value=quoted(typed), valid="all"
             )
         return self.everyone
-
-
-@dataclass(slots=True)
-class Login:
-    """How to get into a LAN port."""
-
-    host: str
-    port: int
-    username: str = field(default="", repr=False)
-    password: str = field(default="", repr=False)
-    # For protocols without a greeting: whether the port asked for a password last time.
-    challenged: bool | None = None
-    # For protocols with two framings: whether the port wraps its frames, once known.
-    wrapped: bool | None = None
-
-
-class Lan(ABC):
-    """A maker's LAN protocol, which takes one connection for each exchange."""
-
-    default_port: int
-    other_ports: tuple[int, ...] = ()
-
-    @abstractmethod
-    async def exchange(
-        self,
-        reader: asyncio.StreamReader,
-        writer: asyncio.StreamWriter,
-        login: Login,
-        request: Request,
-    ) -> bytes:
-        """Log in, send the request, and return the reply as its serial frame.
-
-        The caller connects, closes, keeps the time-out and handles stream errors.
-        Raises LoginError, RefusedError, GarbledError, or PortError where another
-        protocol answers.
-        """

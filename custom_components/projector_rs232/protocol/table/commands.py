@@ -7,6 +7,7 @@ the reference all follow from that.
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from enum import Enum, StrEnum
+from functools import cached_property
 from typing import TypedDict
 
 from .channel import Channel
@@ -14,6 +15,8 @@ from .kinds import Kind, Range, Value
 
 # The key of the one command that every model's table has.
 INPUT = "input"
+# The power is no line of a table, but requests and failures name it like one.
+POWER = "power"
 
 
 class Phase(StrEnum):
@@ -44,6 +47,8 @@ class Pace(Enum):
     COUNTER = 600.0
     # What cannot change is read again only after an outage.
     IDENTITY = float("inf")
+    # The line states none, so menu() fills in the usual one for its key.
+    UNSTATED = 0.0
 
 
 class Showing(Enum):
@@ -54,6 +59,7 @@ class Showing(Enum):
     SETUP = "disabled, as configuration or diagnostics"
     REMOTE = "a key of the remote entity"
     ACTIONS = "no entity"
+    UNSTATED = "menu() fills in the usual one for its key"
 
 
 class Wire(ABC):
@@ -98,17 +104,30 @@ class Command:
     icon: str = ""
     reads: Phases = WHEN_ON
     writes: Phases = WHEN_ON
-    pace: Pace = Pace.SETTING
-    showing: Showing = Showing.SETUP
+    pace: Pace = Pace.UNSTATED
+    showing: Showing = Showing.UNSTATED
     # Keys, key prefixes ending in "*", and menus as "menu:NAME", whose values or
     # acceptance follow this one. They are read again after it, and restored after it.
     affects: tuple[str, ...] = ()
     # Keeps its last value while it cannot be read, also across a restart.
-    lasting: bool = False
+    lasting: bool | None = None
     # A state of the moment, such as freeze, which a backup leaves out.
-    momentary: bool = False
+    momentary: bool | None = None
+    # While it is on, it hides or stops the picture, and other settings may be refused.
+    covers_picture: bool | None = None
+    # Some units switch it off at any query. See driver/blank.py.
+    ended_by_queries: bool = False
+    # It cannot be read, but is held like a setting and shows the value last sent.
+    assumed: bool = False
+    # Its frame flips the value, so a request sends it once at most.
+    flips: bool = False
+    # Seconds for which the projector may be silent after it, as while a lens moves.
+    deaf_after: float = 0.0
+    # On a generic profile, the queries that show that a projector has this command.
+    needs: tuple[str, ...] = ()
     serial_only: bool = False
-    # What it erases or cuts. It then has no entity, and needs an admin and "confirm".
+    # What it erases or cuts, as the key of the text "danger_KEY". It then has no entity,
+    # and needs an admin and "confirm".
     danger: str = ""
     # The same, where only the LAN port is at risk.
     danger_on_lan: str = ""
@@ -130,10 +149,16 @@ class Command:
         return bool(self.reads and self.writes)
 
     @property
+    def can_be_held(self) -> bool:
+        """Return whether it has a value that can wait for the projector, unlike a key."""
+        return self.is_setting or self.assumed
+
+    @property
     def has_entity(self) -> bool:
         """Return whether an entity of its own shows it."""
         return not self.danger and self.showing not in (Showing.REMOTE, Showing.ACTIONS)
 
+    @cached_property
     def over_lan(self) -> Command:
         """Return the command as it is for a projector reached by its LAN port."""
         return replace(self, danger=self.danger_on_lan) if self.danger_on_lan else self
@@ -159,6 +184,12 @@ class Traits(TypedDict, total=False):
     affects: tuple[str, ...]
     lasting: bool
     momentary: bool
+    covers_picture: bool
+    ended_by_queries: bool
+    assumed: bool
+    flips: bool
+    deaf_after: float
+    needs: tuple[str, ...]
     serial_only: bool
     danger: str
     danger_on_lan: str

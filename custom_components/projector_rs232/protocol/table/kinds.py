@@ -141,6 +141,14 @@ class Share:
 
 
 @dataclass(frozen=True)
+class Steps:
+    """A number of steps up or down, from a level or else from the present value."""
+
+    count: int
+    start: object = None
+
+
+@dataclass(frozen=True)
 class Range(Kind):
     """A number between two ends: an int, or a float where the step is one."""
 
@@ -148,6 +156,8 @@ class Range(Kind):
     maximum: float
     step: float = 1
     unit: Unit | None = None
+    # No document gives the ends, so a reading outside them moves them.
+    assumed: bool = False
 
     @override
     def parse(self, typed: object) -> float:
@@ -301,7 +311,10 @@ class Reading(Kind):
 
 @dataclass(frozen=True)
 class Faults(Reading):
-    """The projector's health: {"faults": [names in words], "raw": its own report}."""
+    """The projector's health: {"faults": [their keys], "raw": its own report}."""
+
+    # The English names of the faults that it can tell. A fault's key is its name's slug.
+    names: tuple[str, ...] = field(default=(), kw_only=True)
 
     @override
     def describe(self) -> str:

@@ -32,6 +32,7 @@ MENU_ICONS = {
 
 _EVERYDAY: Traits = {"pace": Pace.EVERYDAY, "showing": Showing.DEFAULT}
 _MOMENT: Traits = {"showing": Showing.DEFAULT, "momentary": True}
+_COVER: Traits = {**_MOMENT, "covers_picture": True}
 _MEDIA_PLAYER: Traits = {"showing": Showing.EVERYDAY, "momentary": True}
 _HOURS: Traits = {"pace": Pace.COUNTER, "showing": Showing.DEFAULT, "lasting": True}
 _HEALTH: Traits = {"pace": Pace.HEALTH, "showing": Showing.DEFAULT}
@@ -39,12 +40,14 @@ _IDENTITY: Traits = {"pace": Pace.IDENTITY, "lasting": True}
 
 _COMMON: dict[str, Traits] = {
     "input": {**_MOMENT, "pace": Pace.INPUT, "icon": "mdi:import"},
-    "av_mute": {**_MOMENT, "pace": Pace.MUTE, "name": "AV mute", "icon": "mdi:eye-off"},
-    "freeze": {**_MOMENT, "pace": Pace.EVERYDAY, "icon": "mdi:pause"},
+    "av_mute": {**_COVER, "pace": Pace.MUTE, "name": "AV mute", "icon": "mdi:eye-off"},
+    "freeze": {**_COVER, "pace": Pace.EVERYDAY, "icon": "mdi:pause"},
     "mute": {**_MEDIA_PLAYER, "pace": Pace.MUTE, "icon": "mdi:volume-off"},
     "volume": {"showing": Showing.EVERYDAY, "pace": Pace.EVERYDAY},
     "picture_mode": {**_EVERYDAY, "icon": "mdi:image-filter-vintage"},
     "aspect": {**_EVERYDAY, "icon": "mdi:aspect-ratio"},
+    "lens_memory": {**_MOMENT, "pace": Pace.EVERYDAY, "icon": "mdi:camera-iris"},
+    "signal_present": {"pace": Pace.EVERYDAY, "icon": "mdi:video-input-hdmi"},
     "contrast": {"icon": "mdi:contrast-circle"},
     "brightness": {"icon": "mdi:brightness-6"},
     "lamp_hours": _HOURS,
@@ -57,7 +60,8 @@ _COMMON: dict[str, Traits] = {
     "serial_number": _IDENTITY,
     "firmware": _IDENTITY,
 }
-_DEFAULTS = {f.name: f.default for f in fields(Command) if f.default is not MISSING}
+_USUAL: Traits = {"pace": Pace.SETTING, "showing": Showing.SETUP}
+_UNSTATED = {f.name: f.default for f in fields(Command) if f.default is not MISSING}
 
 
 def menu(name: str, *commands: Command) -> tuple[Command, ...]:
@@ -66,8 +70,8 @@ def menu(name: str, *commands: Command) -> tuple[Command, ...]:
     for command in commands:
         traits: dict[str, Any] = {
             trait: value
-            for trait, value in _COMMON.get(command.key, {}).items()
-            if getattr(command, trait) == _DEFAULTS[trait]
+            for trait, value in (_USUAL | _COMMON.get(command.key, {})).items()
+            if getattr(command, trait) == _UNSTATED[trait]
         }
         placed.append(replace(command, menu=name, **traits))
     return tuple(placed)

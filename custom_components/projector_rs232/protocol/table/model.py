@@ -4,12 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 import re
 
 from ..errors import Refusal
 from .channel import Channel
-from .codec import Codec, Lan, Request
+from .checks import check_table
+from .codec import Codec, Request
 from .commands import Command, Phase
+from .kinds import Faults, slug
+from .lan import Lan
 
 LENS_AXES = ("zoom", "focus", "horizontal", "vertical")
 LENS_DIRECTIONS = ("plus", "minus")
@@ -25,6 +29,8 @@ class PowerWire(ABC):
     reports_cooling = True
     # Seconds for which the manual lets it stay silent after a start.
     silent_start = 60.0
+    # Some units show that they warm up only by refusing the power query.
+    refuses_while_warming = False
 
     @abstractmethod
     async def read(self, channel: Channel, last: Phase | None) -> Phase:
@@ -40,6 +46,9 @@ class Lens(ABC):
 
     codes: str
     axes: tuple[str, ...]
+    serial_only = True
+    # On a generic profile, the queries that show that a projector has such a lens.
+    needs: tuple[str, ...] = ()
 
     @abstractmethod
     async def move(
@@ -78,12 +87,46 @@ class Model:
     lan: Lan | None = None
     # The table lists candidates, and the projector shows which of them it has.
     learns: bool = False
-    # Faults come once, unasked, so "problem" is latched instead of polled.
-    announces_faults: bool = False
+    # The English names of faults that come once, unasked. They are latched, not polled.
+    announced_faults: tuple[str, ...] = ()
     # One reading of the manual has any query end the AV mute.
     queries_may_end_mute: bool = False
-    # The fault names, or keys of toggles, that mean that a lamp is nearly spent.
+    # The keys of faults or of toggles that mean that a lamp is nearly spent.
     lamp_warnings: frozenset[str] = frozenset()
+
+    # Models with the same key and tables of their own, such as later generations. The
+    # first whose names_itself matches "model_name" takes this one's place.
+    variants: tuple[Model, ...] = ()
+    # For the reference: what the documents have and the table lacks, and why.
+    left_out: tuple[tuple[str, str], ...] = ()
+
+    def __post_init__(self) -> None:
+        check_table(self.name, self.table)
+
+    @property
+    def protocol(self) -> type[Codec]:
+        """Return what models must have in common to share a port. A maker can have two."""
+        return type(self.codec)
+
+    def is_named(self, name: str | None) -> bool:
+        """Return whether a projector that gives this name is of this model."""
+        return bool(name and self.names_itself and self.names_itself.match(name))
+
+    def variant_for(self, name: str | None) -> Model:
+        """Return the variant for a projector that gives this name, or else this model."""
+        return next((each for each in self.variants if each.is_named(name)), self)
+
+    @cached_property
+    def fault_names(self) -> Mapping[str, str]:
+        """Return the English name of each fault that it can tell, by key."""
+        polled = (c.kind.names for c in self.table if isinstance(c.kind, Faults))
+        return {slug(name): name for name in chain(self.announced_faults, *polled)}
+
+    def fault_name(self, key: str) -> str:
+        """Return a fault's English name, also for a code that no document lists."""
+        words = (word if word.isalpha() else word.upper() for word in key.split("_"))
+        unlisted = " ".join(words)
+        return self.fault_names.get(key) or unlisted[:1].upper() + unlisted[1:]
 
     @cached_property
     def commands(self) -> Mapping[str, Command]:

@@ -11,7 +11,8 @@ from ...table import Codec, Request, Split
 ACK = b"\x06"
 DATA = b"\x1d"
 NAK = b"\x15"
-_NOT_NOW = (b"\x1c", b"\x1f")
+_BUSY = b"\x1f"
+_NOT_NOW = (b"\x1c", _BUSY)
 # A reply's length, by its first byte.
 REPLY_LENGTHS = {ACK: 1, NAK: 1} | dict.fromkeys((DATA, *_NOT_NOW), 3)
 _HEADER = bytes.fromhex("BE EF 03 06 00")
@@ -80,7 +81,8 @@ class HitachiCodec(Codec):
         if frame == NAK:
             raise RefusedError(Refusal.NOT_UNDERSTOOD, self.show(frame))
         if frame.startswith(_NOT_NOW):
-            raise RefusedError(Refusal.NOT_NOW, self.show(frame))
+            busy = frame.startswith(_BUSY)
+            raise RefusedError(Refusal.NOT_NOW, self.show(frame), busy=busy)
         return frame if request.expects.fullmatch(frame) else None
 
     @override

@@ -73,7 +73,7 @@ TABLE = (
     *menu(
         "memory",
         *(key(f"load_memory_{n}", 0x2014, Action.SET, n - 1, showing=Showing.EVERYDAY, affects=("menu:picture",)) for n in _MEMORIES),
-        *(key(f"save_memory_{n}", 0x2015, Action.SET, n - 1, danger="overwrites a picture memory") for n in _MEMORIES),
+        *(key(f"save_memory_{n}", 0x2015, Action.SET, n - 1, danger="overwrites_picture_memory") for n in _MEMORIES),
     ),
     *menu(
         "audio",
@@ -101,8 +101,8 @@ TABLE = (
         PROBLEM,
         reading("lamp_hours", 0x1090, Unit.HOURS, reads=ALSO_IN_STANDBY),
         reading("filter_hours", 0x10A0, Unit.HOURS, reads=ALSO_IN_STANDBY),
-        key("reset_lamp_hours", 0x7030, danger="erases the lamp's hours", affects=("lamp_hours", "problem")),
-        key("reset_filter_hours", 0x7040, danger="erases the filter's hours", affects=("filter_hours", "problem")),
+        key("reset_lamp_hours", 0x7030, danger="erases_lamp_hours", affects=("lamp_hours", "problem")),
+        key("reset_filter_hours", 0x7040, danger="erases_filter_hours", affects=("filter_hours", "problem")),
     ),
 )
 # fmt: on

@@ -34,8 +34,8 @@ TABLE = (
     ),
     *menu(
         "keys",
-        key("volume_up", _VOLUME, Action.INCREMENT, showing=Showing.REMOTE, affects=("volume_level",)),
-        key("volume_down", _VOLUME, Action.DECREMENT, showing=Showing.REMOTE, affects=("volume_level",)),
+        key("volume_up", _VOLUME, Action.INCREMENT, showing=Showing.REMOTE, affects=("volume_level",), needs=("volume_level",)),
+        key("volume_down", _VOLUME, Action.DECREMENT, showing=Showing.REMOTE, affects=("volume_level",), needs=("volume_level",)),
     ),
     *menu(
         "status",

@@ -1,13 +1,13 @@
 """Hitachi's LAN ports: 23 takes the serial frames as they are, and 9715 wraps them."""
 
 import asyncio
-from contextlib import closing, suppress
+from contextlib import suppress
 import hashlib
 import re
 from typing import override
 
 from ...errors import GarbledError, LoginError, PortError
-from ...table import Lan, Login, Request
+from ...table import Connection, Lan, Login, Request
 from .codec import NAK, REPLY_LENGTHS, HitachiCodec
 from .status import POWER_QUERY
 
@@ -35,34 +35,25 @@ class HitachiLan(Lan):
 
     default_port = 23
     other_ports = (9715,)
+    pause = _CODEC.gap
 
     @override
     async def exchange(
-        self,
-        reader: asyncio.StreamReader,
-        writer: asyncio.StreamWriter,
-        login: Login,
-        request: Request,
+        self, connection: Connection, login: Login, request: Request
     ) -> bytes:
-        with closing(_Visit(reader, writer, login)) as visit:
-            if login.wrapped is None:
-                login.wrapped = await visit.find_framing()
-            return await visit.ask(request, login.wrapped)
+        visit = _Visit(connection, login)
+        if login.wrapped is None:
+            login.wrapped = await visit.find_framing()
+        return await visit.ask(request, login.wrapped)
 
 
 class _Visit:
     """One exchange. Each try that it needs to learn about the port takes a connection."""
 
-    def __init__(
-        self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter, login: Login
-    ) -> None:
-        self._reader = reader
-        self._writer = writer
+    def __init__(self, connection: Connection, login: Login) -> None:
+        self._connection = connection
         self._login = login
         self._used = False
-
-    def close(self) -> None:
-        self._writer.close()
 
     async def find_framing(self) -> bool:
         """Return whether the port wraps its frames; a forwarded port's number does not say."""
@@ -75,7 +66,7 @@ class _Visit:
         reply = await self._send(POWER_QUERY, True)
         with suppress(TimeoutError, ConnectionError):
             async with asyncio.timeout(_ID_WAIT):
-                if await self._reader.read(1) == _CONNECTION_ID:
+                if await self._connection.reader.read(1) == _CONNECTION_ID:
                     _admitted(reply)
                     return True
         return False
@@ -83,7 +74,7 @@ class _Visit:
     async def ask(self, request: Request, wrapped: bool) -> bytes:
         """Return the reply as its serial frame."""
         reply = _admitted(await self._send(request, wrapped))
-        if wrapped and await self._reader.readexactly(1) != _CONNECTION_ID:
+        if wrapped and await self._connection.reader.readexactly(1) != _CONNECTION_ID:
             raise GarbledError
         return reply
 
@@ -102,32 +93,29 @@ class _Visit:
                 async with asyncio.timeout(_CHALLENGE_WAIT):
                     digest = await self._answer_challenge()
             self._login.challenged = bool(digest)
-        self._writer.write(digest + frame)
+        self._connection.writer.write(digest + frame)
         async with asyncio.timeout(patience):
-            start = await self._reader.readexactly(1)
+            start = await self._connection.reader.readexactly(1)
             if not digest and start not in REPLY_LENGTHS:
                 # Authentication is on after all, so the request was not carried out.
                 await self._answer_challenge(start)
                 await self._connect()
-                self._writer.write(await self._answer_challenge() + frame)
-                start = await self._reader.readexactly(1)
+                self._connection.writer.write(await self._answer_challenge() + frame)
+                start = await self._connection.reader.readexactly(1)
             if start not in REPLY_LENGTHS:
                 raise GarbledError
-            return start + await self._reader.readexactly(REPLY_LENGTHS[start] - 1)
+            return start + await self._connection.reader.readexactly(
+                REPLY_LENGTHS[start] - 1
+            )
 
     async def _connect(self) -> None:
         if self._used:
-            # The port may have room for one client only.
-            self.close()
-            await asyncio.sleep(_CODEC.gap)
-            self._reader, self._writer = await asyncio.open_connection(
-                self._login.host, self._login.port
-            )
+            await self._connection.reconnect()
         self._used = True
 
     async def _answer_challenge(self, start: bytes = b"") -> bytes:
         """Read the projector's random characters, and return the digest for them."""
-        rest = await self._reader.readexactly(_CHALLENGE_LENGTH - len(start))
+        rest = await self._connection.reader.readexactly(_CHALLENGE_LENGTH - len(start))
         if not _CHALLENGE.fullmatch(start + rest):
             raise PortError("other_protocol")
         self._login.challenged = True

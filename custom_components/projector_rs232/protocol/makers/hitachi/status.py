@@ -12,6 +12,7 @@ from ...table import (
     PowerWire,
     Request,
     Value,
+    slug,
 )
 from .codec import Action, request
 from .wires import Typed, number_in, query
@@ -20,14 +21,14 @@ _POWER = 0x6000
 _PHASES = (Phase.STANDBY, Phase.ON, Phase.COOLING)
 POWER_QUERY = query(_POWER, highest=len(_PHASES) - 1)
 
-LAMP_SPENT = "Lamp life exceeded"
+LAMP_SPENT = "lamp_life_exceeded"
 _FAULTS = {
     1: "Cover error",
     2: "Fan error",
     3: "Lamp error",
     4: "Temperature error",
     5: "Air flow error",
-    6: LAMP_SPENT,
+    6: "Lamp life exceeded",
     7: "Too cold",
     8: "Filter error",
     9: "Filter missing",
@@ -39,6 +40,7 @@ class HitachiPower(PowerWire):
 
     codes = "00 60"
     reports_warming = False
+    refuses_while_warming = True
 
     @override
     async def read(self, channel: Channel, last: Phase | None) -> Phase:
@@ -55,10 +57,14 @@ class _ErrorStatus(Typed):
     @override
     async def read(self, channel: Channel) -> Value:
         code = number_in(await self._get(channel))
-        faults = [_FAULTS.get(code, f"Error {code}")] if code else []
+        faults = [slug(_FAULTS.get(code, f"Error {code}"))] if code else []
         return {"faults": faults, "raw": str(code)}
 
 
 PROBLEM = Command(
-    "problem", Faults(), _ErrorStatus(0x6020), reads=ALSO_IN_STANDBY, writes=NEVER
+    "problem",
+    Faults(names=tuple(_FAULTS.values())),
+    _ErrorStatus(0x6020),
+    reads=ALSO_IN_STANDBY,
+    writes=NEVER,
 )

@@ -79,7 +79,9 @@ def stepped(
     traits["unconfirmed"] = f"{assumed}{coding}."
     # The value may start outside the assumed ends.
     wire = Stepped(type_, most_steps=2 * (maximum - minimum))
-    number = Command(setting, Range(minimum, maximum, unit=unit), wire, **traits)
+    number = Command(
+        setting, Range(minimum, maximum, unit=unit, assumed=True), wire, **traits
+    )
     if reset is None:
         return (number,)
     return number, key(

@@ -24,8 +24,8 @@ def _model(key: str, name: str, lens: JvcLens, *own: Command) -> Model:
         cable="crossed",
         names_itself=re.compile(name),
         lens=lens,
-        announces_faults=True,
-        lamp_warnings=frozenset({"lamp_replacement_near", FAULTS["E02"]}),
+        announced_faults=(*FAULTS.values(), "Emergency mode"),
+        lamp_warnings=frozenset({"lamp_replacement_near", "lamp_life_exceeded"}),
     )
 
 

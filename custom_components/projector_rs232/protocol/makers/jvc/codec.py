@@ -4,7 +4,7 @@ import re
 from typing import override
 
 from ...errors import InvalidRequestError, Refusal, RefusedError, quoted
-from ...table import Codec, Request, Split
+from ...table import Codec, Request, Split, slug
 
 POWER_ON_TIMEOUT = 65.0
 
@@ -24,6 +24,8 @@ FAULTS = {
     "E07": "Fan locked",
     "E08": "Internal temperature too high",
 }
+# It is locking on to a signal, as after a change of input.
+_SCANNING = b"A07"
 _REFUSALS = {
     b"A00": Refusal.UNSUPPORTED,
     b"A01": Refusal.BAD_VALUE,
@@ -78,7 +80,8 @@ class JvcCodec(Codec):
         if match is None or match[1] not in senders:
             return None
         if status := match[2]:
-            raise RefusedError(_REFUSALS.get(status, Refusal.NOT_NOW), status.decode())
+            reason = _REFUSALS.get(status, Refusal.NOT_NOW)
+            raise RefusedError(reason, status.decode(), busy=status == _SCANNING)
         data = match[3] or b""
         return data if request.expects.fullmatch(data) else None
 
@@ -87,7 +90,7 @@ class JvcCodec(Codec):
         if (match := re.fullmatch(_FAULT, frame)) is None:
             return None
         code = match[2].decode()
-        return str(int(match[1], 16)), FAULTS.get(code, f"Internal error {code}")
+        return str(int(match[1], 16)), slug(FAULTS.get(code, f"Internal error {code}"))
 
     @override
     def raw(self, text: str) -> Request:

@@ -109,14 +109,14 @@ COMMON = (
     ),
     *menu(
         "link",
-        choice("baudrate", "U1B", {0: "9600", 1: "19200", 2: "38400"}, **_ANY_TIME, name="Baud rate", link_setting="baudrate", danger="changes the serial port's rate"),
-        action("projector_id", Range(1, 15), NewId("U1D"), writes=ALSO_IN_STANDBY, name="Projector ID", link_setting="projector_id", danger="changes the projector's ID"),
+        choice("baudrate", "U1B", {0: "9600", 1: "19200", 2: "38400"}, **_ANY_TIME, name="Baud rate", link_setting="baudrate", danger="changes_rate"),
+        action("projector_id", Range(1, 15), NewId("U1D"), writes=ALSO_IN_STANDBY, name="Projector ID", link_setting="projector_id", danger="changes_id"),
     ),
     *menu(
         "status",
         reading("lamp_hours", Reading(Unit.HOURS), status.LAMP_HOURS, reads=ALSO_IN_STANDBY),
         reading("lamp_replacement_near", Toggle(), status.LAMP_NEARLY_SPENT, reads=ALSO_IN_STANDBY, pace=Pace.COUNTER, lasting=True, showing=Showing.DEFAULT, icon="mdi:lightbulb-alert"),
-        action("reset_lamp_hours", Key(), Sent("U1C", "[()]"), writes=_STANDBY, danger="erases the lamp's hours", affects=("lamp_hours", "lamp_replacement_near")),
+        action("reset_lamp_hours", Key(), Sent("U1C", "[()]"), writes=_STANDBY, danger="erases_lamp_hours", affects=("lamp_hours", "lamp_replacement_near")),
         reading("model_name", Reading(), status.MODEL_NAME, reads=ALSO_IN_STANDBY),
         reading("firmware", Reading(), status.FIRMWARE, reads=ALSO_IN_STANDBY),
     ),

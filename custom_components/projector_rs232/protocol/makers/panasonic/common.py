@@ -26,7 +26,7 @@ def input_select(
 ) -> Command:
     """Declare the input, which may be chosen in standby but not read."""
     notes.setdefault("writes", ALSO_IN_STANDBY)
-    notes["affects"] = (*PER_SIGNAL, "freeze", "menu:memory")
+    notes["affects"] = (*PER_SIGNAL, "freeze", "menu:memory", *notes.get("affects", ()))
     return setting(
         "input", "IIS QIN", Worded(labels, unlisted=_ANY_INPUT), wire, **notes
     )
@@ -120,7 +120,7 @@ SUB_MEMORIES = menu(
     "memory",
     number("sub_memory", "OCS QSB", 1, 96, "02", momentary=True, affects=PER_SIGNAL),
     setting("select_sub_memory", "OCS", _SUB_MEMORY, affects=(*PER_SIGNAL, "sub_memory")),
-    button("store_sub_memory", "OES", danger="overwrites a sub memory", affects=("sub_memory",)),
-    setting("delete_sub_memory", "ODS", _SUB_MEMORY, danger="erases a sub memory", affects=("sub_memory",)),
+    button("store_sub_memory", "OES", danger="overwrites_sub_memory", affects=("sub_memory",)),
+    setting("delete_sub_memory", "ODS", _SUB_MEMORY, danger="erases_sub_memory", affects=("sub_memory",)),
 )
 # fmt: on

@@ -38,7 +38,7 @@ def _table(*, wide: bool, network: bool) -> tuple[Command, ...]:
         *menu(
             "basic",
             common.input_select(_INPUTS | ({"NWP": "Network"} if network else {})),
-            toggle("av_mute", "OSH QSH", unconfirmed="By one document, any other command ends the AV mute."),
+            toggle("av_mute", "OSH QSH", ended_by_queries=True, unconfirmed="By one document, any other command ends the AV mute."),
             common.FREEZE,
             common.AUTO_SETUP,
         ),
@@ -141,6 +141,13 @@ MODELS = tuple(
             ),
         ),
         queries_may_end_mute=True,
+        left_out=(
+            (
+                "Setting what is only a sensor above, such as `balance`",
+                "Only the first 15 of the manual's 49 pages were at hand. They have no "
+                "set command for these, and other series' encodings are not guessed.",
+            ),
+        ),
     )
     for name in ("F300", "F300NT", "FW300", "FW300NT")
 )

@@ -5,8 +5,15 @@ import hashlib
 import re
 from typing import override
 
-from ...errors import GarbledError, LoginError, PortError, Refusal, RefusedError
-from ...table import Lan, Login, Request
+from ...errors import (
+    GarbledError,
+    LockedOutError,
+    LoginError,
+    PortError,
+    Refusal,
+    RefusedError,
+)
+from ...table import Connection, Lan, Login, Request
 from .codec import ETX, STX
 
 _END = b"\r"
@@ -15,10 +22,11 @@ _FACTORY_USER = "admin1"
 _GREETING = re.compile(rb"NTCONTROL (?:0 ?|([12]) ([0-9A-Fa-f]{8}))")
 _DIGESTS = {b"1": "md5", b"2": "sha256"}
 _LOGIN_ERROR = re.compile(rb"(?:00)?ERRA(?: +(\d{1,9}))? *")
+_BUSY = b"ERR3"
 _REFUSALS = {
     b"ERR1": Refusal.UNSUPPORTED,
     b"ERR2": Refusal.BAD_VALUE,
-    b"ERR3": Refusal.NOT_NOW,
+    _BUSY: Refusal.NOT_NOW,
     b"ERR4": Refusal.NOT_NOW,
     b"ERR5": Refusal.NOT_UNDERSTOOD,
     b"ER401": Refusal.NOT_NOW,
@@ -31,10 +39,10 @@ async def _read_line(reader: asyncio.StreamReader) -> bytes:
     line = (await reader.readuntil(_END)).removesuffix(_END)
     if match := _LOGIN_ERROR.fullmatch(line):
         if match[1]:
-            raise LoginError("locked_out", seconds=int(match[1]))
+            raise LockedOutError(int(match[1]))
         raise LoginError("wrong_password")
     if (code := line.removeprefix(_PREFIX)) in _REFUSALS:
-        raise RefusedError(_REFUSALS[code], code.decode())
+        raise RefusedError(_REFUSALS[code], code.decode(), busy=code == _BUSY)
     return line
 
 
@@ -57,15 +65,13 @@ class NtControl(Lan):
     """One command for each connection, which suits old and new models alike."""
 
     default_port = 1024
+    needs_gap = False
 
     @override
     async def exchange(
-        self,
-        reader: asyncio.StreamReader,
-        writer: asyncio.StreamWriter,
-        login: Login,
-        request: Request,
+        self, connection: Connection, login: Login, request: Request
     ) -> bytes:
+        reader, writer = connection.reader, connection.writer
         proof = _proof(await _read_line(reader), login)
         writer.write(proof + _PREFIX + request.body + _END)
         await writer.drain()

@@ -13,6 +13,7 @@ from ...table import (
     Request,
     Value,
     Wire,
+    slug,
 )
 
 _STATUS_BYTES = 16
@@ -39,8 +40,10 @@ class _SelfCheck(Wire):
     async def read(self, channel: Channel) -> Value:
         status = (await channel.ask(self._request))[-_STATUS_BYTES:]
         bits = int.from_bytes(status)
-        names = (name for bit, name in sorted(self._faults.items()) if bits >> bit & 1)
-        return {"faults": list(dict.fromkeys(names)), "raw": status.hex(" ").upper()}
+        keys = (
+            slug(name) for bit, name in sorted(self._faults.items()) if bits >> bit & 1
+        )
+        return {"faults": list(dict.fromkeys(keys)), "raw": status.hex(" ").upper()}
 
 
 def named(first_bit: int, wording: str, *parts: object) -> dict[int, str]:
@@ -52,7 +55,7 @@ def self_check(code: bytes, faults: Mapping[int, str]) -> Command:
     """Declare the self check, with the name of each bit that is a fault."""
     return Command(
         "problem",
-        Faults(),
+        Faults(names=tuple(faults.values())),
         _SelfCheck(code, faults),
         reads=ALSO_IN_STANDBY,
         writes=NEVER,

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ....table import Unit, menu
+from ....table import Unit, menu, slug
 from .. import common
 from ..forms import count
 from ..self_check import named, self_check
@@ -16,7 +16,7 @@ _LAMP_TIME = {
     **named(8, "Lamp {} is near the end of its life", *_LAMPS),
     **named(12, "Lamp {} is past the end of its life", *_LAMPS),
 }
-LAMP_WARNINGS = frozenset(_LAMP_TIME.values())
+LAMP_WARNINGS = frozenset(map(slug, _LAMP_TIME.values()))
 # Bit 30 tells which filter is selected, and is no fault.
 _FAULTS = {
     **named(0, "{} temperature warning", *_SENSORS, "Optical module low"),

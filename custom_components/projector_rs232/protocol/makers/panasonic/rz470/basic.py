@@ -44,7 +44,7 @@ AUDIO = (
     ),
     *menu(
         "standby",
-        choice("standby_mode", "STMI0", {0: "Normal", 3: "Eco"}, standby=True, danger_on_lan="can switch the LAN port off in standby"),
+        choice("standby_mode", "STMI0", {0: "Normal", 3: "Eco"}, standby=True, danger_on_lan="switches_lan_off"),
         toggle("audio_in_standby", "ASBI0", standby=True, affects=("volume", "balance")),
     ),
 )

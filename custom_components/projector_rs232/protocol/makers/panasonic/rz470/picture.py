@@ -22,7 +22,7 @@ PICTURE = menu(
     choice("color_temperature", "OTE QTE", {10: "Default", 1: "Middle", 2: "High", 4: "User"}, echo="OTE:0*{}", affects=("white_balance_*",)),
     *common.white_balance(1, 255, offset=0),
     setting("color_temperature_name", "NCGS1", Name(15)),
-    button("clear_color_temperature_name", "VXX:NCLI1=+00000", danger="erases the color temperature's name", affects=("color_temperature_name",)),
+    button("clear_color_temperature_name", "VXX:NCLI1=+00000", danger="erases_color_temperature_name", affects=("color_temperature_name",)),
     choice("daylight_view", "DLVI0", {0: "Off", 1: "Auto", 3: "1", 4: "2", 5: "3"}),
     common.SHARPNESS,
     toggle("noise_reduction", "VNS QNS"),

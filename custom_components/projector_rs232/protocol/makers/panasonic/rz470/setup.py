@@ -25,7 +25,7 @@ _EMULATIONS = {
     9: "L785", 10: "LB/W", 11: "F/W", 12: "LZ370", 13: "VX/VW", 14: "EZ/EW/EX", 15: "VW431D",
 }
 _DUPLEX = {0: "Auto", 1: "Full", 2: "Half"}
-_CUTS_LAN = "can cut the network link"
+_CUTS_LAN = "cuts_network"
 
 SIGNAL = menu(
     "signal",
@@ -44,8 +44,8 @@ MEMORY = (
     *common.SUB_MEMORIES,
     *menu(
         "memory",
-        button("store_signal", "OEM", danger="overwrites a signal memory"),
-        words("delete_signal", "ODM", _SIGNAL_MEMORIES, danger="erases a signal memory", affects=(*common.PER_SIGNAL, "sub_memory")),
+        button("store_signal", "OEM", danger="overwrites_signal_memory"),
+        words("delete_signal", "ODM", _SIGNAL_MEMORIES, danger="erases_signal_memory", affects=(*common.PER_SIGNAL, "sub_memory")),
     ),
 )
 DISPLAY = menu(
@@ -93,10 +93,10 @@ SETUP = menu(
 )
 LINK = menu(
     "link",
-    number("projector_id", "RIS", 0, 64, "02", name="Projector ID", standby=True, danger="changes the projector's ID", link_setting="projector_id"),
-    choice("baudrate", "IBRI0", {0: "9600", 1: "19200", 2: "38400"}, name="Baud rate", standby=True, danger="changes the serial port's rate", link_setting="baudrate"),
-    choice("parity", "IPRI0", {0: "None", 1: "Even", 2: "Odd"}, standby=True, danger="changes the serial port's parity", link_setting="parity"),
-    choice("emulation", "EMUI0", _EMULATIONS, standby=True, echo="OLP:EMUI0={}", danger="switches to another model's commands"),
+    number("projector_id", "RIS", 0, 64, "02", name="Projector ID", standby=True, danger="changes_id", link_setting="projector_id"),
+    choice("baudrate", "IBRI0", {0: "9600", 1: "19200", 2: "38400"}, name="Baud rate", standby=True, danger="changes_rate", link_setting="baudrate"),
+    choice("parity", "IPRI0", {0: "None", 1: "Even", 2: "Odd"}, standby=True, danger="changes_parity", link_setting="parity"),
+    choice("emulation", "EMUI0", _EMULATIONS, standby=True, echo="OLP:EMUI0={}", danger="switches_commands"),
     choice("digital_link_mode", "DKMI1", {1: "Auto", 2: "Digital Link", 3: "Ethernet"}, name="Digital Link mode", standby=True, danger=_CUTS_LAN),
     choice("ethernet_duplex", "DKDI1", _DUPLEX, standby=True, danger=_CUTS_LAN),
     choice("digital_link_duplex", "DKDI2", _DUPLEX, name="Digital Link duplex", standby=True, danger=_CUTS_LAN),

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from ..protocol import InvalidRequestError, Progress
+from .protocol import InvalidRequestError, Progress
 
 
 class BackupProgress:
