@@ -153,10 +153,12 @@ async def async_get_config_entry_diagnostics(
             "projectors": len(projector.line.endpoints),
             "reserved": projector.line.is_reserved,
             "timing": _timing(projector),
-            "outcomes": dict(endpoint.outcomes),
+            "outcomes": dict(endpoint.log.outcomes),
         },
         "exchanges": [recorder.exchange(trace) for trace in endpoint.history],
-        "failures": [recorder.exchange(trace) for trace in endpoint.failures.values()],
+        "failures": [
+            recorder.exchange(trace) for trace in endpoint.log.failures.values()
+        ],
         "last_answers": {
             recorder.frame(query): recorder.reply(query, answer)
             for query, answer in endpoint.last_answers.items()

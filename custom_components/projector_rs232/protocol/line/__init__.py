@@ -1,9 +1,10 @@
 """Bytes and turns: ports, LAN connections, and one exchange at a time."""
 
 from .channel import Channel
-from .endpoint import Endpoint, Trace
+from .endpoint import Endpoint
 from .line import Line
 from .link import BRIDGE_SCHEMES, OPEN_TIMEOUT, Link, SerialSettings, redact_port
+from .trace import Trace
 from .turns import Priority
 
 __all__ = [

@@ -1,26 +1,14 @@
 """One projector's place on a line."""
 
-from collections import Counter, deque
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import ConflictError
 from ..table import Login, Model, Request
 from .link import SerialSettings
+from .trace import Trace, TraceLog
 from .transport import Call
-
-_HISTORY = 50
-
-
-@dataclass(frozen=True, slots=True)
-class Trace:
-    """One exchange, for diagnostics."""
-
-    started: float
-    seconds: float
-    request: bytes
-    reply: bytes | None
-    outcome: str
 
 
 @dataclass(eq=False, slots=True)
@@ -40,10 +28,12 @@ class Endpoint:
     marker_refused: bool = False
     last_answers: dict[bytes, bytes] = field(default_factory=dict)
     working_readings: dict[bytes, int] = field(default_factory=dict)
-    history: deque[Trace] = field(default_factory=lambda: deque(maxlen=_HISTORY))
-    outcomes: Counter[str] = field(default_factory=Counter)
-    # The last of each way in which a request has failed, since the history is soon gone.
-    failures: dict[tuple[bytes, str], Trace] = field(default_factory=dict)
+    log: TraceLog = field(default_factory=TraceLog)
+
+    @property
+    def history(self) -> Sequence[Trace]:
+        """Return the latest exchanges, oldest first."""
+        return self.log.history
 
     @property
     def on_lan(self) -> bool:
@@ -56,13 +46,7 @@ class Endpoint:
 
     def record(self, trace: Trace) -> None:
         """Keep an exchange for diagnostics."""
-        self.history.append(trace)
-        self.outcomes[trace.outcome] += 1
-        if trace.outcome != "answered":
-            self.failures.pop((trace.request, trace.outcome), None)
-            self.failures[trace.request, trace.outcome] = trace
-            if len(self.failures) > _HISTORY:
-                del self.failures[next(iter(self.failures))]
+        self.log.record(trace)
 
     def check_shares_with(self, other: Endpoint) -> None:
         """Raise the reason, if there is one, why both cannot be on one port."""

@@ -16,10 +16,11 @@ from ..errors import (
     SilenceError,
 )
 from ..table import Login, Request
-from .endpoint import Endpoint, Trace
+from .endpoint import Endpoint
 from .lan_transport import LanTransport
 from .link import SerialSettings
 from .serial_transport import SerialTransport
+from .trace import Trace
 from .transport import Call, Reply, Transport
 from .turns import Priority, Turns
 
