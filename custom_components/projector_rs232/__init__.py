@@ -5,7 +5,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .backups.actions import async_setup_backup_actions
 from .connection import async_get_line, endpoint_for
 from .const import DOMAIN
 from .failures import async_dismiss_failures
@@ -34,7 +33,6 @@ PLATFORMS = [
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions."""
     async_setup_services(hass)
-    async_setup_backup_actions(hass)
     return True
 
 

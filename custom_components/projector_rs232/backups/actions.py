@@ -15,6 +15,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
+from ..actions.fields import NAME
+from ..actions.targets import async_register_action
 from ..errors import translate, translated
 from ..protocol import (
     MODELS,
@@ -28,10 +30,8 @@ from ..protocol import (
     take_snapshot,
 )
 from ..runtime import Runtime
-from ..services import NAME, async_register_action
 from .pasted import async_unpack
 from .store import Backup, async_get_store, full_name, tidy
-from .targets import async_register_store_action
 
 _MOST_MENUS = 50
 
@@ -39,7 +39,7 @@ _MOST_MENUS = 50
 async def _backup_settings(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
     entry, projector = runtime.entry, runtime.projector
     store, name = await async_get_store(call.hass), tidy(call.data[ATTR_NAME])
-    with translated(entry.title):
+    with translated(runtime.name):
         if not (name and name.isprintable()):
             raise InvalidRequestError("invalid_name", name=quoted(call.data[ATTR_NAME]))
         store.check_room(entry, name)
@@ -59,7 +59,7 @@ async def _restore_settings(runtime: Runtime, call: ServiceCall) -> ServiceRespo
     entry, projector = runtime.entry, runtime.projector
     name, pasted = call.data.get(ATTR_NAME, "").strip(), call.data.get("snapshot")
     dry_run = call.data["dry_run"]
-    with translated(entry.title):
+    with translated(runtime.name):
         if bool(name) == (pasted not in (None, "")):
             raise InvalidRequestError("name_or_snapshot")
         if name:
@@ -127,7 +127,7 @@ async def _list_backups(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
 async def _delete_backup(runtime: Runtime, call: ServiceCall) -> None:
     entry, store = runtime.entry, await async_get_store(call.hass)
     series = runtime.projector.model.series
-    with translated(entry.title):
+    with translated(runtime.name):
         await store.async_delete(entry, store.find(entry, series, call.data[ATTR_NAME]))
 
 
@@ -155,10 +155,10 @@ def async_setup_backup_actions(hass: HomeAssistant) -> None:
         },
         SupportsResponse.OPTIONAL,
     )
-    async_register_store_action(
+    async_register_action(
         hass, "list_backups", _list_backups, {}, SupportsResponse.ONLY
     )
-    async_register_store_action(
+    async_register_action(
         hass,
         "delete_backup",
         _delete_backup,

@@ -1,0 +1,1 @@
+"""The integration's own actions, and how they find their projectors."""

@@ -1,0 +1,37 @@
+"""Finds a setting by the name that a user has typed."""
+
+from ..protocol import (
+    INPUT,
+    POWER,
+    Command,
+    InvalidRequestError,
+    Projector,
+    loose,
+    quoted,
+    slug,
+    suggestions,
+)
+
+# Other words for a setting. They count only where no setting has that name itself.
+_SYNONYMS = {
+    **dict.fromkeys(("shutter", "blank", "hide"), "av_mute"),
+    "source": INPUT,
+}
+
+
+def find_setting(projector: Projector, name: str) -> Command:
+    """Return the command with this key or name, however it is typed."""
+    commands, wanted = projector.state.commands, loose(name)
+    if command := commands.get(slug(name)):
+        return command
+    for command in commands.values():
+        if wanted in (loose(command.key), loose(command.label)):
+            return command
+    if command := commands.get(_SYNONYMS.get(wanted, "")):
+        return command
+    raise InvalidRequestError(
+        "unknown_setting",
+        name=quoted(name),
+        model=projector.model.name,
+        valid=suggestions(slug(name), [POWER, *commands]),
+    )

@@ -1,0 +1,1 @@
+"""Tests of the actions: their targets, their input and what they store."""
