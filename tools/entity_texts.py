@@ -103,7 +103,7 @@ def entity_sections() -> tuple[Section, Section]:
             text = texts[platform].setdefault(spec.key, {})
             _agree(text, "name", spec.name, spec.key)
             if isinstance(kind, Choice):
-                for option, label in kind.labels.items():
+                for option, label in kind.every_label.items():
                     _agree(text.setdefault("state", {}), option, label, spec.key)
             has_own_icon = isinstance(kind, Reading) and (
                 kind.timestamp or kind.unit not in (None, Unit.PERCENT)

@@ -32,6 +32,10 @@ _CONTROLS: dict[type[Kind], Platform] = {
 }
 
 
+def _has_control(command: Command) -> bool:
+    return bool(command.writes) and not command.stays_sensor
+
+
 @dataclass(frozen=True, slots=True)
 class EntitySpec:
     """What one entity shows: a command, or one field of a record."""
@@ -60,7 +64,7 @@ class EntitySpec:
     @property
     def platform(self) -> Platform:
         """Return the platform that fits."""
-        if self.command.writes and type(self.kind) in _CONTROLS:
+        if _has_control(self.command) and type(self.kind) in _CONTROLS:
             return _CONTROLS[type(self.kind)]
         if isinstance(self.kind, Toggle):
             return Platform.BINARY_SENSOR
@@ -70,7 +74,7 @@ class EntitySpec:
     def category(self) -> EntityCategory | None:
         """Return none for everyday things, since a category hides them from voice."""
         command = self.command
-        if command.showing is Showing.SETUP and command.writes:
+        if command.showing is Showing.SETUP and _has_control(command):
             return EntityCategory.CONFIG
         if command.showing is Showing.SETUP or command.pace is Pace.HEALTH:
             return EntityCategory.DIAGNOSTIC

@@ -20,7 +20,7 @@ def test_settings_entities_and_options(snapshot):
             name = f"{model.series} {spec.command.key}"
             names.discard(name)
             entity = f"{name} {spec.platform}.{spec.key}"
-            options = spec.kind.labels if isinstance(spec.kind, Choice) else ()
+            options = spec.kind.every_label if isinstance(spec.kind, Choice) else ()
             names.add(" ".join([entity, *options]))
 
     assert "\n".join(sorted(names)) == snapshot

@@ -126,6 +126,8 @@ class Command:
     # On a generic profile, the queries that show that a projector has this command.
     needs: tuple[str, ...] = ()
     serial_only: bool = False
+    # It was released before it could be set, so its entity stays a sensor.
+    stays_sensor: bool = False
     # What it erases or cuts, as the key of the text "danger_KEY". It then has no entity,
     # and needs an admin and "confirm".
     danger: str = ""
@@ -191,6 +193,7 @@ class Traits(TypedDict, total=False):
     deaf_after: float
     needs: tuple[str, ...]
     serial_only: bool
+    stays_sensor: bool
     danger: str
     danger_on_lan: str
     link_setting: str

@@ -85,13 +85,25 @@ class Choice(Kind):
     """
 
     codes: Mapping[Any, str]
+    # Options that the projector has shown, and that would not be offered otherwise.
     unlisted: tuple[str, ...] = ()
+    # Codes that few units have. They are accepted, but offered only once seen.
+    rare: frozenset[Code] = frozenset()
+    # A code that is a word can always be typed. A number could be meant as a level.
+    takes_numeric_codes: bool = False
+
+    @cached_property
+    def every_label(self) -> dict[str, str]:
+        """Return the label of each option in the table, the rare ones too."""
+        return {slug(label): label for label in self.codes.values()}
 
     @cached_property
     def labels(self) -> dict[str, str]:
-        """Return each option's label."""
-        listed = {slug(label): label for label in self.codes.values()}
-        return listed | {option: option for option in self.unlisted}
+        """Return the label of each option to offer."""
+        # A code that was seen before the table named it counts as its option.
+        seen = [slug(self.codes[o]) if o in self.codes else o for o in self.unlisted]
+        usual = [slug(v) for code, v in self.codes.items() if code not in self.rare]
+        return {o: self.every_label.get(o, o) for o in (*usual, *seen)}
 
     def option_for(self, code: Code) -> str:
         """Return the option of a wire code; one that is not listed stays as it came."""
@@ -99,7 +111,7 @@ class Choice(Kind):
             return slug(self.codes[code])
         text = str(code)
         # A bare number could be taken for a listed option such as level "2".
-        if text.lstrip("+-").isdigit() or text in self.labels:
+        if text.lstrip("+-").isdigit() or text in self.every_label:
             return f"{_UNLISTED}{text}"
         return text
 
@@ -118,15 +130,28 @@ class Choice(Kind):
         elif isinstance(typed, float) and typed.is_integer():
             typed = int(typed)
         if isinstance(typed, str | int | float):
-            for simplify in (str, slug, loose):
-                for option in self.labels:
-                    if simplify(option) == simplify(typed):
-                        return option
+            text = str(typed).strip()
+            # A slug drops the sign that tells SXGA+ from SXGA.
+            for name in (re.sub(r"\+$", " plus", text), text):
+                for simplify in (str, slug, loose):
+                    for option in self.labels | self.every_label:
+                        if simplify(option) == simplify(name):
+                            return option
+            for code in self.codes:
+                if self._is_typed_as(code, text):
+                    return self.option_for(code)
         raise InvalidRequestError(
             "invalid_value",
             value=quoted(typed),
             valid=suggestions(slug(typed), self.labels),
         )
+
+    def _is_typed_as(self, code: Code, text: str) -> bool:
+        if not (self.takes_numeric_codes or str(code)[:1].isalpha()):
+            return False
+        if isinstance(code, str):
+            return loose(code) == loose(text)
+        return bool(re.fullmatch(f"0*{code}|0x0*{code:x}", text, re.IGNORECASE))
 
     @override
     def describe(self) -> str:

@@ -3,7 +3,8 @@
 from dataclasses import MISSING, fields, replace
 from typing import Any
 
-from .commands import Command, Pace, Showing, Traits
+from .commands import INPUT, Command, Pace, Showing, Traits
+from .kinds import Choice
 
 MENU_ICONS = {
     "basic": "mdi:projector",
@@ -73,5 +74,7 @@ def menu(name: str, *commands: Command) -> tuple[Command, ...]:
             for trait, value in (_USUAL | _COMMON.get(command.key, {})).items()
             if getattr(command, trait) == _UNSTATED[trait]
         }
+        if command.key == INPUT and isinstance(command.kind, Choice):
+            traits["kind"] = replace(command.kind, takes_numeric_codes=True)
         placed.append(replace(command, menu=name, **traits))
     return tuple(placed)

@@ -93,6 +93,10 @@ class Model:
     queries_may_end_mute: bool = False
     # The keys of faults or of toggles that mean that a lamp is nearly spent.
     lamp_warnings: frozenset[str] = frozenset()
+    # The key that counts its light source's hours, where that is not "lamp_hours".
+    light_hours: str | None = None
+    # Inputs that it accepts but has no socket for. A new entry hides them.
+    spare_inputs: tuple[str, ...] = ()
 
     # Models with the same key and tables of their own, such as later generations. The
     # first whose names_itself matches "model_name" takes this one's place.
@@ -101,7 +105,15 @@ class Model:
     left_out: tuple[tuple[str, str], ...] = ()
 
     def __post_init__(self) -> None:
-        check_table(self.name, self.table)
+        check_table(
+            self.name,
+            self.table,
+            named=(
+                *filter(None, [self.light_hours]),
+                *(self.lens.needs if self.lens else ()),
+            ),
+            inputs=self.spare_inputs,
+        )
 
     @property
     def protocol(self) -> type[Codec]:

@@ -113,7 +113,8 @@ class PanasonicCodec(Codec):
         digits = text.replace(" ", "").upper()
         for pattern, length in _RAW_BINARY.items():
             if re.fullmatch(pattern, digits):
-                return Request(bytes.fromhex(digits), reply_length=length)
+                body, is_check = bytes.fromhex(digits), digits.startswith("FE")
+                return Request(body, is_query=is_check, reply_length=length)
         # What follows "=" may be a name, whose case is the user's.
         code, equals, value = text.partition("=")
         code = code.replace(" ", "").upper()
@@ -121,7 +122,7 @@ class PanasonicCodec(Codec):
             raise InvalidRequestError(
                 "invalid_command", command=quoted(text), example="QPW, VPM:STD"
             )
-        return Request(f"{code}{equals}{value}".encode())
+        return Request(f"{code}{equals}{value}".encode(), is_query=code[0] == "Q")
 
     @override
     def parse_id(self, typed: str) -> str | None:

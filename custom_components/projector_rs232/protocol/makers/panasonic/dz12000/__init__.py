@@ -38,6 +38,7 @@ MODELS = tuple(
         has_id=True,
         cable="straight",
         names_itself=re.compile(f"{name}[A-Z]*$"),
+        light_hours="lamp_1_hours",
         lens=SteppedLens(),
         lamp_warnings=status.LAMP_WARNINGS,
     )

@@ -51,6 +51,8 @@ def _model(name: str) -> Model:
         cable="straight",
         names_itself=re.compile(f"{name}[A-Z]*$"),
         lan=NtControl(),
+        light_hours="projector_hours",
+        spare_inputs=("rgb_2", "computer_1", "computer_2"),
     )
 
 
