@@ -15,7 +15,9 @@ def translate(error: ProjectorError, subject: str) -> HomeAssistantError:
     """Return the error for a user. The subject says which projector and setting."""
     users_fault = isinstance(error, InvalidRequestError | ConflictError)
     details = {
-        name: phrase(detail) if isinstance(detail, Phrase) else detail
+        name: phrase(detail).format_map(error.details)
+        if isinstance(detail, Phrase)
+        else detail
         for name, detail in error.details.items()
     }
     return (ServiceValidationError if users_fault else HomeAssistantError)(

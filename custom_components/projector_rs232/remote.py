@@ -20,6 +20,7 @@ from .protocol import (
     Key,
     Projector,
     Showing,
+    check_length,
     loose,
     quoted,
     slug,
@@ -91,7 +92,8 @@ class ProjectorRemote(ProjectorEntity, RemoteEntity):
         names = list(command)
         repeats, delay = kwargs[ATTR_NUM_REPEATS], kwargs.get(ATTR_DELAY_SECS, 0)
         with translated(self.runtime.name):
-            if len(names) * repeats > MAX_PRESSES or not 0 <= delay <= MAX_DELAY:
+            presses = max(len(names), 1) * max(repeats, 1)
+            if presses > MAX_PRESSES or not 0 <= delay <= MAX_DELAY:
                 raise InvalidRequestError(
                     "too_many_presses", presses=MAX_PRESSES, delay=MAX_DELAY
                 )
@@ -103,11 +105,12 @@ class ProjectorRemote(ProjectorEntity, RemoteEntity):
             await self.runtime.async_set(key, None)
 
     def _key(self, name: str) -> Command:
+        check_length(name)
         keys = _keys(self.projector)
+        by_name = {loose(key.key): key for key in keys}
         for spelling in (name, f"digit {name}", f"{name} key"):
-            for key in keys:
-                if loose(spelling) == loose(key.key):
-                    return key
+            if key := by_name.get(loose(spelling)):
+                return key
         raise InvalidRequestError(
             "unknown_key",
             name=quoted(name),

@@ -74,6 +74,14 @@ backup_settings:
       example: Cinema
       selector:
         text:
+    protected:
+      default: false
+      selector:
+        boolean:
+    snapshot: &snapshot
+      selector:
+        text:
+          multiline: true
 
 restore_settings:
   target: *projector
@@ -82,9 +90,11 @@ restore_settings:
       example: Cinema
       selector:
         text:
-    snapshot:
+    snapshot: *snapshot
+    alignment:
+      default: true
       selector:
-        object:
+        boolean:
     dry_run:
       default: false
       selector:
@@ -109,6 +119,7 @@ restore_settings:
             - memory
             - display
             - audio
+            - lens
             - light
             - setup
             - schedule
@@ -117,6 +128,20 @@ restore_settings:
 
 list_backups:
   target: *projector
+
+get_backup:
+  target: *projector
+  fields:
+    name: *name
+
+protect_backup:
+  target: *projector
+  fields:
+    name: *name
+    protected:
+      default: true
+      selector:
+        boolean:
 
 delete_backup:
   target: *projector

@@ -4,7 +4,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
-from .protocol import INPUT, Choice, Command, InvalidRequestError, State, loose, quoted
+from .protocol import (
+    INPUT,
+    Choice,
+    Command,
+    InvalidRequestError,
+    State,
+    check_length,
+    loose,
+    quoted,
+)
 
 
 class Sources:
@@ -49,9 +58,13 @@ class Sources:
 
     def option_for(self, typed: object) -> str:
         """Return the input that a user means, by their name for it or by its own."""
-        for simplify in (str, loose):
+        for option, name in self._renamed.items():
+            if name == typed:
+                return option
+        check_length(typed)
+        if wanted := loose(typed):
             for option, name in self._renamed.items():
-                if simplify(name) and simplify(name) == simplify(typed):
+                if loose(name) == wanted:
                     return option
         try:
             return self._choice.parse(typed)

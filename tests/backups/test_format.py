@@ -1,5 +1,6 @@
 """Snapshots as users keep them, paste them and damage them."""
 
+import asyncio
 import json
 
 import pytest
@@ -61,6 +62,7 @@ async def test_a_backup_is_stored_in_that_form(hass_storage, bench):
     rig = await bench.add("cp_s210", phase="on")
     snapshot = await rig.action("backup_settings", name="A")
 
+    del snapshot["summary"], snapshot["replaced"]
     assert snapshot.keys() == SNAPSHOT.keys()
     assert hass_storage["projector_rs232.backups"] == STORED_V1 | {
         "data": {
@@ -88,8 +90,20 @@ UNQUOTED = yaml.safe_dump(SNAPSHOT).replace("'off'", "off").replace("true", "yes
         {"media_player.hall": SNAPSHOT},
         yaml.safe_dump({"media_player.hall": SNAPSHOT}),
         f"```yaml\r\n{UNQUOTED}```".replace(" ", "\N{NO-BREAK SPACE}"),
+        "\ufeff" + json.dumps(SNAPSHOT, indent="\t"),
+        UNQUOTED.replace("  ", "\t").upper(),
     ],
-    ids=["mapping", "JSON", "YAML", "loaded YAML", "response", "as YAML", "forum"],
+    ids=[
+        "mapping",
+        "JSON",
+        "YAML",
+        "loaded",
+        "response",
+        "as YAML",
+        "forum",
+        "BOM",
+        "capitals",
+    ],
 )
 async def test_a_pasted_snapshot_works(bench, pasted):
     rig = await bench.add("pt_rz470", phase="on")
@@ -99,6 +113,44 @@ async def test_a_pasted_snapshot_works(bench, pasted):
 
     assert report["changed"]["daylight_view"] == {"from": "auto", "to": "off"}
     assert report["changed"]["blending_left"]["to"] is True
+
+
+async def test_a_typed_preset_is_read_as_it_was_meant(bench, writes):
+    rig = await bench.add("pt_rz470", phase="on")
+    rig.projector.values |= {"IIS": "RG1"}
+    preset = """
+        Version: 1
+        Model: PT-RZ470
+        Input: HDMI
+        Picture mode: Cinema
+        Settings:
+          Contrast: 010
+          aspect: 16:9
+          brightness_control_calibration_time: 19:30
+    """
+
+    report = await rig.action("restore_settings", snapshot=preset)
+
+    assert writes(rig)[:3] == ["IIS:HD1", "VPM:CIN", "VCN:+10"]
+    assert report["changed"]["aspect"]["to"] == "16_9"
+    assert report["changed"]["brightness_control_calibration_time"]["to"] == "19:30"
+
+
+async def test_nothing_is_sent_once_the_entry_has_gone_during_the_parsing(hass, bench):
+    rig = await bench.add("pt_rz470", phase="on")
+    padded = UNQUOTED + "#\n" * 90_000
+    job = asyncio.create_task(rig.action("restore_settings", snapshot=padded))
+    # Two turns of the loop bring the call as far as the parser's thread.
+    await asyncio.sleep(0)
+    await asyncio.sleep(0)
+
+    await hass.config_entries.async_remove(rig.entry.entry_id)
+    sent = rig.sent()
+
+    with fails_with("unloaded"):
+        await job
+    await asyncio.sleep(30)
+    assert rig.sent() == sent
 
 
 def with_settings(**settings):
@@ -127,8 +179,19 @@ BAD = [
             (with_settings(power=False), "'power' is not a setting"),
             (with_settings(baudrate=19200), "'baudrate' is not a setting"),
             (json.dumps(SNAPSHOT, indent=1)[:-40], r"neither YAML nor JSON \(line"),
-            ("version: !include secrets.yaml", "neither YAML"),
-            ("[" * 900, "neither YAML"),
+            ("version: !include secrets.yaml", "tags are not allowed"),
+            ("version: !!bool x", "tags are not allowed"),
+            ("[" * 30_000, "more than 8 levels"),
+            ("- " * 30_000, "more than 8 levels"),
+            (with_settings(contrast=[[[[[[[[1]]]]]]]]), "more than 8 levels"),
+            (with_settings(contrast="1" * 900_000), "longer than 200000"),
+            (SNAPSHOT | {"inptu": "hdmi"}, "'inptu' is not a field"),
+            (SNAPSHOT | {"Input": "video"}, "'input' is given twice"),
+            (with_settings(Contrast=1), "'contrast' is given twice"),
+            (f"{UNQUOTED}input: video", "'input' is given twice"),
+            ('{"input": "hdmi", "input": "video"}', "'input' is given twice"),
+            (f"{UNQUOTED}---\n{UNQUOTED}", "more than one"),
+            ("version: \x07", "control characters"),
             ("a: &a [1]\nb: [*a, *a]", "aliases"),
             (" " * 200_001, "longer than"),
         ]

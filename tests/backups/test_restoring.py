@@ -132,6 +132,22 @@ async def test_some_menus_are_restored_only_when_named(bench, writes):
     assert writes(rig) == sent
 
 
+async def test_a_restore_can_leave_the_alignment_out(bench, writes):
+    rig = await bench.add("pt_rz470", phase="on")
+    alignment = {"keystone": 4, "blanking_left": 9, "projection_method": "rear_ceiling"}
+    snapshot = snapshot_of("pt_rz470", contrast=5, tint=0, aspect="4:3", **alignment)
+
+    report = await rig.action("restore_settings", snapshot=snapshot, alignment=False)
+
+    assert writes(rig) == ["VCN:+05", "VSE:1"]
+    assert report["skipped"].keys() == alignment.keys()
+    assert "alignment" in report["skipped"]["keystone"]
+    assert next(iter(report.values())) == (
+        "Settings changed: 2. Already right: 1. Left alone: 3."
+        " Refused by the projector: 0."
+    )
+
+
 async def test_the_lan_is_never_cut(bench):
     rig = await bench.add("pt_rz470", phase="on", via="lan")
 

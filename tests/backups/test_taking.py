@@ -23,6 +23,8 @@ async def test_a_snapshot_tells_what_it_holds(bench, writes):
     settings, unread = snapshot.pop("settings"), snapshot.pop("unread")
     created = snapshot.pop("created")
     assert snapshot == {
+        "summary": f"Settings stored: {len(settings)}.",
+        "replaced": False,
         "name": "Film night",
         "projector": "Projector",
         "version": 1,
@@ -42,6 +44,7 @@ async def test_a_snapshot_tells_what_it_holds(bench, writes):
             "picture_mode": "cinema",
             "settings": len(settings),
             "unread": len(unread),
+            "protected": False,
         }
     ]
 
@@ -53,6 +56,7 @@ async def test_what_is_refused_without_a_signal_is_listed(bench):
     snapshot = await rig.action("backup_settings", name="A")
     assert snapshot["unread"]["contrast"] == "refused_not_now"
     assert snapshot["settings"]["language"] == "english"
+    assert f"and signal: {len(snapshot['unread'])}." in snapshot["summary"]
 
 
 async def test_it_shows_progress_and_leaves_the_projector_usable(bench, clock):
@@ -155,6 +159,8 @@ async def test_names_are_matched_as_people_type_them(bench):
     with fails_with("unknown_backup", "Lecture"):
         await rig.action("delete_backup", name="lectures")
     await rig.action("delete_backup", name="lecture  {0} ")
+    await rig.action("backup_settings", name="Caf\u00e9")
+    await rig.action("delete_backup", name="CAFE\u0301")
     assert await names(rig) == ["КИНО"]
     for name in (" ", "a\x1b[2J"):
         with fails_with("invalid_name"):

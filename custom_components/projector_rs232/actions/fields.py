@@ -6,10 +6,19 @@ from typing import Any
 from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
+from ..protocol import InvalidRequestError
+from .structured import MAX_DEPTH, check_size
+
 MAX_NAME_LENGTH = 100
 MAX_VALUE_LENGTH = 2000
 
-NAME = vol.All(cv.string, vol.Length(max=MAX_NAME_LENGTH))
+
+def text_of(most: int) -> Callable[[Any], Any]:
+    """Return a validator for a text of up to so many characters."""
+    return vol.All(cv.string, vol.Length(max=most))
+
+
+NAME = text_of(MAX_NAME_LENGTH)
 
 
 def one_of(*words: str) -> Callable[[Any], Any]:
@@ -19,6 +28,11 @@ def one_of(*words: str) -> Callable[[Any], Any]:
 
 def setting_value(value: Any) -> Any:
     """Let any value pass that is small enough to be a setting's."""
-    if len(str(value)) > MAX_VALUE_LENGTH:
-        raise vol.Invalid(f"longer than {MAX_VALUE_LENGTH} characters")
+    try:
+        check_size(value, MAX_VALUE_LENGTH)
+    except InvalidRequestError:
+        raise vol.Invalid(
+            f"longer than {MAX_VALUE_LENGTH} characters,"
+            f" or nested more than {MAX_DEPTH} levels deep"
+        ) from None
     return value

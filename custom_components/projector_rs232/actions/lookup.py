@@ -22,6 +22,9 @@ _SYNONYMS = {
 def find_setting(projector: Projector, name: str) -> Command:
     """Return the command with this key or name, however it is typed."""
     commands, wanted = projector.state.commands, loose(name)
+    # A model without one lamp names what counts its light source's hours.
+    if wanted == loose("lamp_hours") and projector.model.light_hours in commands:
+        return commands[projector.model.light_hours]
     if command := commands.get(slug(name)):
         return command
     for command in commands.values():

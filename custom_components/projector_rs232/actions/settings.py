@@ -24,13 +24,16 @@ from ..protocol import (
     Phrase,
     Projector,
     ProjectorError,
+    Record,
+    Several,
     Toggle,
     loose,
 )
 from ..runtime import Runtime
 from ..texts import setting_name
-from .fields import NAME, setting_value
+from .fields import MAX_VALUE_LENGTH, NAME, setting_value
 from .lookup import find_setting
+from .structured import check_size, load
 from .targets import (
     Target,
     async_register_action,
@@ -93,6 +96,16 @@ async def _get_setting(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
     return {"setting": POWER, "value": projector.is_on}
 
 
+def _as_meant(runtime: Runtime, command: Command, typed: object) -> object:
+    if command is runtime.sources.command:
+        return runtime.sources.option_for(typed)
+    # The action's form passes a compound value on as text.
+    if isinstance(typed, str) and isinstance(command.kind, Record | Several):
+        typed = load(typed) or typed
+        check_size(typed, MAX_VALUE_LENGTH)
+    return typed
+
+
 async def _set_one(
     broadcasts: _Broadcasts, runtime: Runtime, call: ServiceCall
 ) -> ServiceResponse:
@@ -105,8 +118,8 @@ async def _set_one(
                 raise InvalidRequestError(
                     "needs_confirm", danger=Phrase(f"danger_{command.danger}")
                 )
-        if command is runtime.sources.command:
-            value = runtime.sources.option_for(value)
+        if command:
+            value = _as_meant(runtime, command, value)
         if address := call.data.get("address", "").strip():
             await broadcasts.send(projector, command, value, address)
             return {"held": False}

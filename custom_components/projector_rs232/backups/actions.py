@@ -1,8 +1,8 @@
-"""The actions that take, restore, list and delete backups."""
+"""The actions that take, restore and manage backups."""
 
 from copy import deepcopy
-from typing import Any
 
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import (
     HomeAssistant,
@@ -15,64 +15,94 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
-from ..actions.fields import NAME
-from ..actions.targets import async_register_action
-from ..errors import translate, translated
+from ..actions.fields import NAME, text_of
+from ..actions.targets import async_is_admin, async_register_action, async_require_admin
+from ..errors import translated
 from ..protocol import (
-    MODELS,
     InvalidRequestError,
-    Model,
     ProjectorError,
-    Report,
-    parse_snapshot,
+    Snapshot,
     quoted,
     restore,
     take_snapshot,
 )
 from ..runtime import Runtime
-from .pasted import async_unpack
-from .store import Backup, async_get_store, full_name, tidy
+from .pasted import async_read_pasted
+from .report import backup_summary, listed, reason_in_words, restore_response
+from .store import async_get_store, tidy
 
 _MOST_MENUS = 50
+# A projector's name, a slash and a backup's name.
+_FULL_NAME = text_of(500)
+
+
+def _pasted(call: ServiceCall) -> object | None:
+    pasted = call.data.get("snapshot")
+    return None if pasted == "" else pasted
+
+
+async def _async_parse(runtime: Runtime, pasted: object) -> Snapshot:
+    snapshot = await async_read_pasted(runtime.hass, pasted, runtime.projector.model)
+    # The entry may have been deleted or reloaded meanwhile.
+    entry = runtime.entry
+    if entry.state is not ConfigEntryState.LOADED or entry.runtime_data is not runtime:
+        raise ProjectorError("unloaded")
+    return snapshot
 
 
 async def _backup_settings(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
     entry, projector = runtime.entry, runtime.projector
-    store, name = await async_get_store(call.hass), tidy(call.data[ATTR_NAME])
+    name, protect = tidy(call.data[ATTR_NAME]), call.data["protected"]
+    if protect:
+        await async_require_admin(call.hass, call.context)
+    is_admin = await async_is_admin(call.hass, call.context)
     with translated(runtime.name):
         if not (name and name.isprintable()):
             raise InvalidRequestError("invalid_name", name=quoted(call.data[ATTR_NAME]))
-        store.check_room(entry, name)
-        with runtime.backup_progress.running("backup") as progress:
-            snapshot = await take_snapshot(projector, progress)
-    kept = {
-        "name": name,
-        "projector": entry.title,
-        "created": dt_util.utcnow().isoformat(timespec="seconds"),
-        **snapshot.as_dict(),
+        store = await async_get_store(call.hass)
+        store.check_room(entry, name, is_admin=is_admin)
+        if (pasted := _pasted(call)) is not None:
+            snapshot = await _async_parse(runtime, pasted)
+        else:
+            with runtime.backup_progress.running("backup") as progress:
+                snapshot = await take_snapshot(projector, progress)
+        kept = {
+            "name": name,
+            "projector": runtime.name,
+            "created": dt_util.utcnow().isoformat(timespec="seconds"),
+            **snapshot.as_dict(),
+        }
+        replaced = await store.async_put(
+            entry, projector.model.series, kept, protect=protect, is_admin=is_admin
+        )
+    return {
+        "summary": backup_summary(snapshot, replaced),
+        "replaced": replaced is not None,
+        **deepcopy(kept),
     }
-    await store.async_put(entry, projector.model.series, kept)
-    return deepcopy(kept)
 
 
 async def _restore_settings(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
     entry, projector = runtime.entry, runtime.projector
-    name, pasted = call.data.get(ATTR_NAME, "").strip(), call.data.get("snapshot")
+    name, pasted = call.data.get(ATTR_NAME, "").strip(), _pasted(call)
     dry_run = call.data["dry_run"]
     with translated(runtime.name):
-        if bool(name) == (pasted not in (None, "")):
+        if bool(name) == (pasted is not None):
             raise InvalidRequestError("name_or_snapshot")
         if name:
             store = await async_get_store(call.hass)
-            pasted = store.find(entry, projector.model.series, name)["snapshot"]
-        snapshot = parse_snapshot(
-            await async_unpack(call.hass, pasted), projector.model, MODELS
-        )
+            pasted = store.find(entry, projector.model.series, name).snapshot
+        snapshot = await _async_parse(runtime, pasted)
         with runtime.backup_progress.running(
             "dry_run" if dry_run else "restore"
         ) as progress:
             report = await restore(
-                projector, snapshot, progress, menus=call.data["menus"], dry_run=dry_run
+                projector,
+                snapshot,
+                progress,
+                menus=call.data["menus"],
+                alignment=call.data["alignment"],
+                dry_run=dry_run,
             )
         # A caller who takes no report must still learn of a refusal.
         if report.refused and not call.return_response:
@@ -80,55 +110,45 @@ async def _restore_settings(runtime: Runtime, call: ServiceCall) -> ServiceRespo
             raise ProjectorError(
                 "restore_incomplete",
                 count=len(report.refused),
-                first=_in_words(snapshot.model, key, error),
+                first=reason_in_words(snapshot.model, key, error),
             )
-    return {"dry_run": dry_run, **_shown(report, snapshot.model)}
-
-
-def _in_words(model: Model, key: str, error: ProjectorError) -> str:
-    command = model.commands.get(key)
-    return str(translate(error, command.label if command else key))
-
-
-def _shown(report: Report, model: Model) -> dict[str, Any]:
-    def reasons(errors: dict[str, ProjectorError]) -> dict[str, str]:
-        return {key: _in_words(model, key, error) for key, error in errors.items()}
-
-    return {
-        "changed": {
-            key: {"from": before, "to": after}
-            for key, (before, after) in report.changed.items()
-        },
-        "equal": report.equal,
-        "skipped": reasons(report.skipped),
-        "refused": reasons(report.refused),
-    }
-
-
-def _summary(backup: Backup, name: str) -> dict[str, Any]:
-    snapshot = backup["snapshot"]
-    return {
-        "name": name,
-        **{key: snapshot[key] for key in ("created", "model", "input", "picture_mode")},
-        "settings": len(snapshot["settings"]),
-        "unread": len(snapshot["unread"]),
-    }
+    return restore_response(report, snapshot.model, dry_run=dry_run)
 
 
 async def _list_backups(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
-    entry, store = runtime.entry, await async_get_store(call.hass)
+    entry = runtime.entry
+    with translated(runtime.name):
+        store = await async_get_store(call.hass)
     others = store.of_others(entry, runtime.projector.model.series)
     return {
-        "backups": [_summary(b, b["snapshot"]["name"]) for b in store.of(entry)],
-        "of_other_projectors": [_summary(b, full_name(b)) for b in others],
+        "backups": [listed(backup, backup.name) for backup in store.of(entry)],
+        "of_other_projectors": [listed(b, store.full_name(b)) for b in others],
+        "damaged": [backup.name for backup in store.damaged(entry)],
     }
 
 
-async def _delete_backup(runtime: Runtime, call: ServiceCall) -> None:
-    entry, store = runtime.entry, await async_get_store(call.hass)
-    series = runtime.projector.model.series
+async def _get_backup(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
+    series, name = runtime.projector.model.series, call.data[ATTR_NAME]
     with translated(runtime.name):
-        await store.async_delete(entry, store.find(entry, series, call.data[ATTR_NAME]))
+        store = await async_get_store(call.hass)
+        return deepcopy(store.find(runtime.entry, series, name).snapshot)
+
+
+async def _protect_backup(runtime: Runtime, call: ServiceCall) -> None:
+    series, name = runtime.projector.model.series, call.data[ATTR_NAME]
+    with translated(runtime.name):
+        store = await async_get_store(call.hass)
+        await store.async_protect(
+            runtime.entry, series, name, protected=call.data["protected"]
+        )
+
+
+async def _delete_backup(runtime: Runtime, call: ServiceCall) -> None:
+    series, name = runtime.projector.model.series, call.data[ATTR_NAME]
+    is_admin = await async_is_admin(call.hass, call.context)
+    with translated(runtime.name):
+        store = await async_get_store(call.hass)
+        await store.async_delete(runtime.entry, series, name, is_admin=is_admin)
 
 
 @callback
@@ -138,7 +158,11 @@ def async_setup_backup_actions(hass: HomeAssistant) -> None:
         hass,
         "backup_settings",
         _backup_settings,
-        {vol.Required(ATTR_NAME): NAME},
+        {
+            vol.Required(ATTR_NAME): NAME,
+            vol.Optional("protected", default=False): cv.boolean,
+            vol.Optional("snapshot"): object,
+        },
         SupportsResponse.OPTIONAL,
     )
     async_register_action(
@@ -146,11 +170,12 @@ def async_setup_backup_actions(hass: HomeAssistant) -> None:
         "restore_settings",
         _restore_settings,
         {
-            vol.Optional(ATTR_NAME): cv.string,
+            vol.Optional(ATTR_NAME): _FULL_NAME,
             vol.Optional("snapshot"): object,
             vol.Optional("dry_run", default=False): cv.boolean,
+            vol.Optional("alignment", default=True): cv.boolean,
             vol.Optional("menus", default=list): vol.All(
-                cv.ensure_list, vol.Length(max=_MOST_MENUS), [cv.string]
+                cv.ensure_list, vol.Length(max=_MOST_MENUS), [text_of(500)]
             ),
         },
         SupportsResponse.OPTIONAL,
@@ -160,8 +185,26 @@ def async_setup_backup_actions(hass: HomeAssistant) -> None:
     )
     async_register_action(
         hass,
+        "get_backup",
+        _get_backup,
+        {vol.Required(ATTR_NAME): _FULL_NAME},
+        SupportsResponse.ONLY,
+    )
+    async_register_action(
+        hass,
+        "protect_backup",
+        _protect_backup,
+        {
+            vol.Required(ATTR_NAME): _FULL_NAME,
+            vol.Optional("protected", default=True): cv.boolean,
+        },
+        SupportsResponse.NONE,
+        admin_only=True,
+    )
+    async_register_action(
+        hass,
         "delete_backup",
         _delete_backup,
-        {vol.Required(ATTR_NAME): cv.string},
+        {vol.Required(ATTR_NAME): _FULL_NAME},
         SupportsResponse.NONE,
     )

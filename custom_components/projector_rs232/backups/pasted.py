@@ -1,45 +1,36 @@
 """Reads a snapshot in any form in which a user may hand it back."""
 
 from collections.abc import Mapping
-from contextlib import suppress
-import json
-import re
 
 from homeassistant.core import HomeAssistant
-import yaml
 
-from ..protocol import damaged
+from ..actions.structured import check_size, load
+from ..protocol import MODELS, InvalidRequestError, Model, Snapshot, parse_snapshot
 
 MAX_SNAPSHOT_LENGTH = 200_000
 
 
-async def async_unpack(hass: HomeAssistant, pasted: object) -> object:
+def read_pasted(pasted: object, target: Model) -> Snapshot:
     """Return the snapshot in a mapping, a text or an action's whole response."""
-    if isinstance(pasted, str):
-        if len(pasted) > MAX_SNAPSHOT_LENGTH:
-            raise damaged(f"it is longer than {MAX_SNAPSHOT_LENGTH} characters")
-        pasted = await hass.async_add_executor_job(_load, pasted)
+    try:
+        check_size(pasted, MAX_SNAPSHOT_LENGTH)
+        if isinstance(pasted, str):
+            pasted = load(pasted)
+            check_size(pasted, MAX_SNAPSHOT_LENGTH)
+    except InvalidRequestError as error:
+        problem, details = error.details.pop("problem"), error.details
+        raise InvalidRequestError(
+            "snapshot_damaged", problem=problem, **details
+        ) from None
     if isinstance(pasted, Mapping) and len(pasted) == 1:
         ((entity_id, inner),) = pasted.items()
-        if str(entity_id).startswith("media_player."):
-            return inner
-    return pasted
+        if str(entity_id).strip().casefold().startswith("media_player."):
+            pasted = inner
+    return parse_snapshot(pasted, target, MODELS)
 
 
-def _load(text: str) -> object:
-    # A forum or a chat adds fences and no-break spaces.
-    text = re.sub(r"(?m)^[ \t]*```\w*\s*?$", "", text).replace(
-        "\N{NO-BREAK SPACE}", " "
-    )
-    # YAML takes most JSON, but not JSON that is indented with tabs.
-    with suppress(ValueError, RecursionError):
-        return json.loads(text)
-    try:
-        if any(isinstance(token, yaml.AliasToken) for token in yaml.scan(text)):
-            raise damaged("it has YAML aliases, which can expand without bound")
-        # Not Home Assistant's loader, whose tags can read files and secrets.
-        return yaml.safe_load(text)
-    except (yaml.YAMLError, ValueError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        where = f" (line {mark.line + 1})" if mark else ""
-        raise damaged(f"it is neither YAML nor JSON{where}") from None
+async def async_read_pasted(
+    hass: HomeAssistant, pasted: object, target: Model
+) -> Snapshot:
+    """Read it outside the event loop, since it can be long."""
+    return await hass.async_add_executor_job(read_pasted, pasted, target)

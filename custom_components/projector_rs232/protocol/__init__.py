@@ -2,7 +2,7 @@
 
 from .backup.reading import Progress, take_snapshot
 from .backup.restoring import Report, restore
-from .backup.snapshot import damaged, parse_snapshot
+from .backup.snapshot import Snapshot, parse_snapshot
 from .detection import (
     Detection,
     Try,
@@ -65,6 +65,7 @@ from .table import (
     Toggle,
     Unit,
     Value,
+    check_length,
     loose,
     slug,
 )
@@ -112,6 +113,7 @@ __all__ = [
     "Several",
     "Share",
     "Showing",
+    "Snapshot",
     "State",
     "Steps",
     "Text",
@@ -121,7 +123,7 @@ __all__ = [
     "Try",
     "Unit",
     "Value",
-    "damaged",
+    "check_length",
     "detect",
     "fits",
     "lan_endpoints",

@@ -13,7 +13,7 @@ from ..errors import (
 )
 from ..line import Priority
 from ..table import INPUT, Command, Phase, Value
-from .snapshot import PICTURE_MODE, Snapshot, belongs_in_snapshot, normalise
+from .snapshot import MODEL_NAME, PICTURE_MODE, Snapshot, belongs_in_snapshot, normalise
 
 # Told the share of the work that is done, from 0 to 1.
 type Progress = Callable[[float], None]
@@ -45,6 +45,9 @@ async def take_snapshot(projector: Projector, progress: Progress) -> Snapshot:
     """Read every setting, all on one input and in one picture mode."""
     await projector.read_power()
     check_on(projector)
+    if projector.endpoint.model.variants:
+        # Its name chooses its table.
+        await read_setting(projector, projector.state.commands[MODEL_NAME])
     reader = _Reader(projector, progress)
     for _ in range(_TRIES):
         if snapshot := await reader.attempt():
@@ -61,9 +64,9 @@ class _Reader:
         state = projector.state
         offered = [c for c in state.commands.values() if state.offers(c)]
         self._context = [c for c in offered if c.key in (INPUT, PICTURE_MODE)]
-        self._commands = [
-            c for c in offered if belongs_in_snapshot(projector.model.commands[c.key])
-        ]
+        # By the table's own lines: they lack a user's commands, and the LAN's dangers.
+        held = {c.key for c in projector.model.table if belongs_in_snapshot(c)}
+        self._commands = [c for c in offered if c.key in held]
         self._results: dict[Command, Value | ProjectorError] = {}
 
     async def attempt(self) -> Snapshot | None:
@@ -118,4 +121,13 @@ class _Reader:
                 settings[command.key] = result
         if not settings:
             raise ProjectorError("backup_empty")
-        return Snapshot(self._projector.model, input_, settings, unread)
+        projector = self._projector
+        named = projector.state.values.get(MODEL_NAME)
+        return Snapshot(
+            projector.model,
+            input_,
+            settings.get(PICTURE_MODE),
+            settings,
+            unread,
+            named if projector.endpoint.model.variants else None,
+        )

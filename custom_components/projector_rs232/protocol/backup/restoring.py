@@ -8,11 +8,12 @@ from ..driver import Projector
 from ..errors import InvalidRequestError, Phrase, ProjectorError
 from ..line import Priority
 from ..table import INPUT, Choice, Command, Model, Several, Value
+from .alignment import is_alignment
 from .reading import UNREADABLE, Progress, check_on, read_setting
 from .snapshot import PICTURE_MODE, Snapshot, belongs_in_snapshot
 
 # These belong to a room or a mounting, and can harm a projector in another.
-ONLY_WHEN_NAMED = frozenset({"schedule", "cooling", "standby"})
+ONLY_WHEN_NAMED = frozenset({"schedule", "cooling", "standby", "lens"})
 _HELD_PAUSE = 0.5
 
 
@@ -57,6 +58,7 @@ async def restore(
     progress: Progress,
     *,
     menus: list[str],
+    alignment: bool,
     dry_run: bool,
 ) -> Report:
     """Restore the named menus, or all that need no naming."""
@@ -65,7 +67,7 @@ async def restore(
     await projector.read_power()
     check_on(projector)
     job = _Restore(projector, snapshot, dry_run=dry_run)
-    job.plan(set(chosen) or set(valid) - ONLY_WHEN_NAMED)
+    job.plan(set(chosen) or set(valid) - ONLY_WHEN_NAMED, alignment=alignment)
     await job.run(progress)
     return job.report
 
@@ -83,10 +85,10 @@ class _Restore:
         self._wanted: dict[Command, Value] = {}
         self._order: list[Command] = []
 
-    def plan(self, menus: set[str]) -> None:
+    def plan(self, menus: set[str], *, alignment: bool) -> None:
         """Choose the settings and their order."""
         snapshot, state = self._snapshot, self._projector.state
-        skipped = self.report.skipped
+        model, skipped = self._projector.model, self.report.skipped
         for key in sorted(snapshot.unread.keys() - snapshot.settings.keys()):
             skipped[key] = ProjectorError("skipped_unread")
         for key, command in snapshot.model.commands.items():
@@ -95,7 +97,9 @@ class _Restore:
             own = state.offered(key)
             if command.menu not in menus:
                 skipped[key] = ProjectorError("skipped_menu", menu=command.menu)
-            elif own is None:
+            elif not alignment and is_alignment(command):
+                skipped[key] = ProjectorError("skipped_alignment")
+            elif own is None or not belongs_in_snapshot(model.commands[key]):
                 skipped[key] = ProjectorError("skipped_missing")
             elif own.danger:
                 skipped[key] = ProjectorError(
@@ -103,10 +107,12 @@ class _Restore:
                 )
             else:
                 self._wanted[own] = snapshot.settings[key]
-        # Picture settings are kept per input, so they have to go to the right one.
-        source = state.commands[INPUT]
-        if snapshot.input and any(map(source.acts_on, self._wanted)):
-            self._wanted = {source: snapshot.input} | self._wanted
+        # Values are kept per picture mode and input, so they have to go to the right ones.
+        context = {PICTURE_MODE: snapshot.picture_mode, INPUT: snapshot.input}
+        for key, value in context.items():
+            cause = None if key in snapshot.settings else state.offered(key)
+            if value and cause and any(map(cause.acts_on, self._wanted)):
+                self._wanted = {cause: value} | self._wanted
         self._order = in_working_order(self._wanted)
 
     async def run(self, progress: Progress) -> None:

@@ -32,8 +32,6 @@ from .kinds import (
     Toggle,
     Unit,
     Value,
-    loose,
-    slug,
 )
 from .lan import Connection, Lan, Login
 from .menus import MENU_ICONS, menu
@@ -46,6 +44,7 @@ from .model import (
     Model,
     PowerWire,
 )
+from .typed import MAX_TYPED_LENGTH, check_length, loose, slug
 
 __all__ = [
     "ALSO_IN_STANDBY",
@@ -54,6 +53,7 @@ __all__ = [
     "LENS_DIRECTIONS",
     "LENS_SPEEDS",
     "MAX_LENS_SECONDS",
+    "MAX_TYPED_LENGTH",
     "MENU_ICONS",
     "NEVER",
     "POWER",
@@ -90,6 +90,7 @@ __all__ = [
     "Unit",
     "Value",
     "Wire",
+    "check_length",
     "loose",
     "menu",
     "slug",

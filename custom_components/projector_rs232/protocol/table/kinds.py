@@ -10,27 +10,21 @@ import re
 from typing import Any, cast, override
 
 from ..errors import InvalidRequestError, quoted, suggestions
+from .typed import (
+    check_length,
+    loose,
+    number_of,
+    option_of,
+    slug,
+    time_from_yaml,
+    truth_of,
+)
 
 # Always something that JSON can hold. None means unknown.
 type Value = Any
 type Code = str | int
 
 _UNLISTED = "code_"
-_TRUTH = {
-    **dict.fromkeys(("on", "true", "yes", "1"), True),
-    **dict.fromkeys(("off", "false", "no", "0"), False),
-}
-
-
-def slug(text: object) -> str:
-    """Turn a label, or what a user typed for it, into a key."""
-    return re.sub(r"[\W_]+", "_", str(text).casefold()).strip("_")
-
-
-def loose(text: object) -> str:
-    """Reduce a name to what tells it apart, so that "rgb1" finds "RGB 1"."""
-    # A separator between digits counts: 1.1 is not 11.
-    return re.sub(r"(?<!\d)_|_(?!\d)", "", slug(text))
 
 
 class Unit(StrEnum):
@@ -68,9 +62,11 @@ class Toggle(Kind):
 
     @override
     def parse(self, typed: object) -> bool:
-        if (state := _TRUTH.get(str(typed).strip().casefold())) is None:
+        if (state := truth_of(typed)) is not None:
+            return state
+        if (number := number_of(typed)) not in (0, 1):
             raise self._reject(typed)
-        return state
+        return bool(number)
 
     @override
     def describe(self) -> str:
@@ -125,20 +121,14 @@ class Choice(Kind):
 
     @override
     def parse(self, typed: object) -> str:
-        if isinstance(typed, bool):  # YAML's reading of on and off
-            typed = "on" if typed else "off"
-        elif isinstance(typed, float) and typed.is_integer():
+        check_length(typed)
+        if isinstance(typed, float) and typed.is_integer():
             typed = int(typed)
         if isinstance(typed, str | int | float):
-            text = str(typed).strip()
-            # A slug drops the sign that tells SXGA+ from SXGA.
-            for name in (re.sub(r"\+$", " plus", text), text):
-                for simplify in (str, slug, loose):
-                    for option in self.labels | self.every_label:
-                        if simplify(option) == simplify(name):
-                            return option
+            if option := option_of(typed, self.labels | self.every_label):
+                return option
             for code in self.codes:
-                if self._is_typed_as(code, text):
+                if self._is_typed_as(code, str(typed).strip()):
                     return self.option_for(code)
         raise InvalidRequestError(
             "invalid_value",
@@ -150,7 +140,7 @@ class Choice(Kind):
         if not (self.takes_numeric_codes or str(code)[:1].isalpha()):
             return False
         if isinstance(code, str):
-            return loose(code) == loose(text)
+            return text[:1].isalnum() and loose(code) == loose(text)
         return bool(re.fullmatch(f"0*{code}|0x0*{code:x}", text, re.IGNORECASE))
 
     @override
@@ -189,11 +179,8 @@ class Range(Kind):
         if isinstance(typed, Share):
             steps = typed.fraction * (self.maximum - self.minimum) / self.step
             typed = self.minimum + round(steps) * self.step
-        try:
-            number = float(str(typed).replace("\N{MINUS SIGN}", "-"))
-        except ValueError:
-            raise self._reject(typed) from None
-        if not self.minimum <= number <= self.maximum:
+        number = number_of(typed)
+        if number is None or not self.minimum <= number <= self.maximum:
             raise self._reject(typed)
         steps = (number - self.minimum) / self.step
         if not math.isclose(steps, round(steps), abs_tol=1e-6):
@@ -241,11 +228,12 @@ class TimeOfDay(Kind):
 
     @override
     def parse(self, typed: object) -> str:
-        text = str(typed).strip().casefold()
-        if self.can_be_off and text in ("off", "false"):
+        if self.can_be_off and truth_of(typed) is False:
             return "off"
+        text = time_from_yaml(typed) if type(typed) is int else str(typed).strip()
         match = re.fullmatch(r"([01]?\d|2[0-3])[:.]([0-5]\d)(:00)?", text, re.ASCII)
-        if match is None or not isinstance(typed, str):
+        # A float has lost a trailing zero: 7.5 may have been 7.50.
+        if match is None or isinstance(typed, float):
             raise self._reject(typed)
         return f"{int(match[1]):02}:{match[2]}"
 
@@ -284,13 +272,16 @@ class Record(Kind):
     def parse(self, typed: object) -> dict[str, Value]:
         if not isinstance(typed, Mapping) or not typed:
             raise self._reject(typed)
+        keys = {loose(key): key for key in self.fields}
         parsed = {}
         for name, value in typed.items():
-            if (kind := self.fields.get(slug(name))) is None:
+            if (key := keys.get(loose(name))) is None:
                 raise InvalidRequestError(
                     "unknown_field", field=quoted(name), valid=", ".join(self.fields)
                 )
-            parsed[slug(name)] = kind.parse(value)
+            if key in parsed:
+                raise InvalidRequestError("repeated_field", field=key)
+            parsed[key] = self.fields[key].parse(value)
         return parsed
 
     @override
@@ -306,7 +297,7 @@ class Key(Kind):
 
     @override
     def parse(self, typed: object) -> None:
-        if typed is not None and _TRUTH.get(str(typed).strip().casefold()) is not True:
+        if typed not in (None, "") and not (truth_of(typed) or number_of(typed) == 1):
             raise self._reject(typed)
 
     @override

@@ -12,8 +12,9 @@ from .channel import Channel
 from .checks import check_table
 from .codec import Codec, Request
 from .commands import Command, Phase
-from .kinds import Faults, slug
+from .kinds import Faults
 from .lan import Lan
+from .typed import slug
 
 LENS_AXES = ("zoom", "focus", "horizontal", "vertical")
 LENS_DIRECTIONS = ("plus", "minus")
