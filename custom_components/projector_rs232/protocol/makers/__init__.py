@@ -1,12 +1,12 @@
 """Every model, by its key."""
 
 from ..table import Model
-from . import hitachi, jvc, panasonic
+from . import dila, hitachi, jvc, panasonic
 
 MODELS: dict[str, Model] = {
     model.key: model
     for model in sorted(
-        (*panasonic.MODELS, *jvc.MODELS, *hitachi.MODELS),
+        (*panasonic.MODELS, *jvc.MODELS, *dila.MODELS, *hitachi.MODELS),
         key=lambda model: model.learns,
     )
 }

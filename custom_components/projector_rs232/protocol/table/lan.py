@@ -20,6 +20,8 @@ class Login:
     challenged: bool | None = None
     # For protocols with two framings: whether the port wraps its frames, once known.
     wrapped: bool | None = None
+    # For protocols with several forms of log-in: the one to try first.
+    form: int = 0
 
 
 class Connection(Protocol):
