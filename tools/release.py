@@ -8,22 +8,30 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 ROOT = Path(__file__).resolve().parent.parent
 INTEGRATION = ROOT / "custom_components" / "projector_rs232"
+BLUEPRINTS = ROOT / "blueprints"
 
 
 def _is_shipped(name: Path) -> bool:
     return not any(part == "__pycache__" or part[0] == "." for part in name.parts)
 
 
+def _files() -> list[tuple[Path, Path]]:
+    """Return each file's name in the zip, and its path."""
+    named = [(path.relative_to(INTEGRATION), path) for path in INTEGRATION.rglob("*")]
+    named += [(path.relative_to(ROOT), path) for path in BLUEPRINTS.rglob("*.yaml")]
+    return sorted(
+        (name, path) for name, path in named if path.is_file() and _is_shipped(name)
+    )
+
+
 def build(target: Path) -> None:
     """Write the zip. The same files always give the same bytes."""
     target.parent.mkdir(parents=True, exist_ok=True)
     with ZipFile(target, "w") as archive:
-        for path in sorted(INTEGRATION.rglob("*")):
-            name = path.relative_to(INTEGRATION)
-            if path.is_file() and _is_shipped(name):
-                member = ZipInfo(name.as_posix())
-                member.external_attr = 0o100644 << 16
-                archive.writestr(member, path.read_bytes(), ZIP_DEFLATED)
+        for name, path in _files():
+            member = ZipInfo(name.as_posix())
+            member.external_attr = 0o100644 << 16
+            archive.writestr(member, path.read_bytes(), ZIP_DEFLATED)
 
 
 def main() -> None:

@@ -6,11 +6,13 @@ import shutil
 
 from homeassistant.components import persistent_notification
 from homeassistant.core import CoreState, callback
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from ..behaviour.common import on_video
+from ..actions.common import fleet
+from ..behaviour.common import on_video, power_commands
 from ..rig import ONE_PER_MANUAL, until
 
 BLUEPRINTS = Path(__file__).parents[2] / "blueprints"
@@ -153,6 +155,16 @@ async def test_movie_night_keeps_the_lights_if_the_lamp_fails(hass, bench, use):
     assert [entry[0] for entry in told] == ["switch.plug", "cover.screen"]
 
 
+async def test_movie_night_checks_its_source_before_the_lamp(hass, bench, use):
+    bench.expects_errors = True
+    rig = await bench.add("cp_s210")
+    await use("script", "movie_night", projector=rig.entity_id(), source="Tape")
+
+    with pytest.raises(ServiceValidationError, match=r"Valid: .*Video"):
+        await movie_night(hass)
+    assert power_commands(rig) == []
+
+
 async def turn_off_when_idle(use, rig):
     await use(
         "automation",
@@ -188,6 +200,25 @@ async def test_a_projector_that_was_idle_before_a_restart(hass, bench, use):
     await hass.async_start()
 
     assert await until(lambda: rig.projector.phase == "cooling", within=125) > 115
+
+
+async def test_each_of_several_projectors_gets_its_whole_idle_time(bench, use):
+    rigs = await fleet(bench, "Left", "Right", model="cp_s210", phase="standby")
+    left, right = rigs
+    await use(
+        "automation",
+        "power_off_when_idle",
+        projector=[rig.entity_id() for rig in rigs],
+        signs_of_use=["binary_sensor.sofa"],
+        idle_minutes=5,
+    )
+
+    await left.call("turn_on")
+    await asyncio.sleep(200)
+    await right.call("turn_on")
+
+    assert await left.reaches("media_player", "off", within=105) > 95
+    assert await right.reaches("media_player", "off", within=205) > 195
 
 
 async def tell_of_faults(use, rig):
@@ -233,3 +264,40 @@ async def test_a_fault_found_during_the_start_is_told(
     await asyncio.sleep(1)
 
     assert notices == [("Projector has a fault", "Fan locked")] * faulty
+
+
+async def test_the_faults_of_several_projectors_are_told(hass, bench, use, notices):
+    rigs = await fleet(bench, "Hall", "Den", "Attic", model="dla_g20", phase="standby")
+    hass.set_state(CoreState.not_running)
+    events = [rig.entity_id("fault") for rig in rigs]
+    await use("automation", "fault_notice", fault_event=events)
+    for rig in rigs[:2]:
+        rig.projector.raise_fault("E07")
+    await asyncio.sleep(5)
+    await hass.async_start()
+    rigs[2].projector.raise_fault("E07")
+    await asyncio.sleep(5)
+
+    assert sorted(notices) == [
+        (f"{name} has a fault", "Fan locked") for name in ("Attic", "Den", "Hall")
+    ]
+
+
+async def test_homekits_keys_reach_the_projector_that_they_are_for(hass, bench, use):
+    hall, den = await fleet(bench, "Hall", "Den", model="pt_dz12000")
+    await use("automation", "homekit_remote")
+
+    presses = [
+        (hall.entity_id(), key)
+        for key in ("information", "arrow_up", "rewind", "select", "back")
+    ]
+    for player, key in [("media_player.tv", "select"), *presses]:
+        hass.bus.async_fire(
+            "homekit_tv_remote_key_pressed", {"entity_id": player, "key_name": key}
+        )
+    await asyncio.sleep(10)
+
+    def keys(rig):
+        return [frame[-4:-1] for frame in rig.sent() if b";O" in frame]
+
+    assert (keys(hall), keys(den)) == ([b"OMN", b"OCU", b"OEN", b"OMN"], [])

@@ -87,6 +87,7 @@ def test_the_zip_is_the_same_each_time_and_holds_no_caches(tmp_path):
     with ZipFile(one) as archive:
         names = archive.namelist()
     assert {"manifest.json", "translations/en.json", "brand/icon.png"} <= set(names)
+    assert "blueprints/script/projector_rs232/movie_night.yaml" in names
     assert [name for name in names if "__pycache__" in name] == []
 
 

@@ -1,14 +1,15 @@
 blueprint:
-  name: Tell of a projector's fault
+  name: Tell of projectors' faults
   description: Raises a notification for each new fault, and can run more actions.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
   input:
     fault_event:
-      name: Projector's fault event
+      name: Projectors' fault events
       selector:
         entity:
+          multiple: true
           filter:
             integration: projector_rs232
             domain: event
@@ -21,9 +22,9 @@ blueprint:
       selector:
         action:
 
-# One check can bring many faults.
+# One check can bring many faults, on each projector.
 mode: queued
-max: 100
+max: 1000
 
 triggers:
   - trigger: state
@@ -35,25 +36,36 @@ triggers:
     event: start
 
 variables:
-  fault_event: !input fault_event
-  projector: "{{ device_name(fault_event) }}"
-  fault: >-
-    {{ trigger.to_state.attributes.get('fault') if trigger.to_state | default(none)
-       else state_attr(fault_event, 'fault') }}
+  # One entity or a list of them.
+  chosen: !input fault_event
+  new_faults: >-
+    {% set found = namespace(faults=[]) %}
+    {% if trigger.platform == 'state' %}
+      {% set events = [trigger.to_state] if trigger.from_state and trigger.to_state else [] %}
+    {% else %}
+      {% set events = expand(chosen) %}
+    {% endif %}
+    {% for event in events if trigger.platform == 'state'
+       or now().timestamp() - as_timestamp(event.state, 0) < 600 %}
+      {% set found.faults = found.faults + [[event.entity_id, event.attributes.get('fault')]] %}
+    {% endfor %}
+    {{ found.faults }}
 
 conditions:
   - condition: template
-    value_template: >-
-      {% if trigger.platform == 'state' %}
-        {{ none not in (trigger.from_state, trigger.to_state) }}
-      {% else %}
-        {{ now().timestamp() - as_timestamp(states(fault_event), 0) < 600 }}
-      {% endif %}
+    value_template: "{{ new_faults | length > 0 }}"
 
 actions:
-  - action: persistent_notification.create
-    data:
-      title: "{{ projector }} has a fault"
-      message: "{{ fault }}"
-      notification_id: "{{ fault_event }}_{{ fault | slugify }}"
-  - sequence: !input more_actions
+  - repeat:
+      for_each: "{{ new_faults }}"
+      sequence:
+        - variables:
+            fault_event: "{{ repeat.item[0] }}"
+            projector: "{{ device_name(repeat.item[0]) }}"
+            fault: "{{ repeat.item[1] }}"
+        - action: persistent_notification.create
+          data:
+            title: "{{ projector }} has a fault"
+            message: "{{ fault }}"
+            notification_id: "{{ fault_event }}_{{ fault | slugify }}"
+        - sequence: !input more_actions

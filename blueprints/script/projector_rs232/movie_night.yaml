@@ -110,6 +110,17 @@ sequence:
       - stop: The projector did not answer
         error: true
 
+  - alias: Check the source before the lamp is lit
+    if: "{{ source | trim != '' }}"
+    then:
+      - action: projector_rs232.set_setting
+        target:
+          entity_id: !input projector
+        data:
+          setting: input
+          value: !input source
+          dry_run: true
+
   # No delay is needed: the integration holds the input until the projector takes it.
   - action: media_player.turn_on
     target:
