@@ -80,7 +80,7 @@ _OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
         "mdi:alert",
     ),
     ("button", "acknowledge_faults", {"name": "Acknowledge faults"}, "mdi:check-all"),
-    ("remote", "remote", {"name": "Remote"}, None),
+    ("remote", "remote", {"name": "Power and remote control"}, None),
 )
 
 

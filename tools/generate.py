@@ -7,8 +7,10 @@ from typing import Any
 from .english import ENGLISH, INTEGRATION, ROOT
 from .entity_texts import entity_sections, fault_texts, source_name_fields
 from .reference import reference_pages
+from .setting_lists import setting_labels, with_setting_lists
 
 ICONS = INTEGRATION / "icons.json"
+SERVICES = INTEGRATION / "services.yaml"
 REFERENCE = ROOT / "docs" / "reference"
 
 
@@ -25,11 +27,13 @@ def generated_files() -> dict[Path, str]:
     texts, icons = _load(ENGLISH), _load(ICONS)
     texts["entity"], icons["entity"] = entity_sections()
     texts["options"]["step"]["init"]["sections"]["source_names"] |= source_name_fields()
+    texts["selector"]["setting"] = {"options": setting_labels()}
     written = {k: v for k, v in texts["common"].items() if not k.startswith("fault_")}
     texts["common"] = written | fault_texts()
     return {
         ENGLISH: _dump(texts),
         ICONS: _dump(icons),
+        SERVICES: with_setting_lists(SERVICES.read_text(encoding="utf-8")),
         **{REFERENCE / name: page for name, page in reference_pages().items()},
     }
 

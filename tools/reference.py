@@ -53,7 +53,7 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def _entity(command: Command) -> str:
     if command.showing is Showing.REMOTE and not command.danger:
-        return "remote"
+        return "remote, button" if specs_of(command) else "remote"
     specs = specs_of(command)
     platforms = dict.fromkeys(spec.platform.value for spec in specs)
     text = ", ".join(platforms) or "action"

@@ -31,6 +31,18 @@ _CONTROLS: dict[type[Kind], Platform] = {
     Key: Platform.BUTTON,
 }
 
+# The remote's keys that have a button too, with their icons. Each entity costs memory
+# on every projector, even a disabled one, so these are just enough to work a menu.
+_MENU_KEYS = {
+    "menu": "mdi:menu",
+    "up": "mdi:chevron-up",
+    "down": "mdi:chevron-down",
+    "left": "mdi:chevron-left",
+    "right": "mdi:chevron-right",
+    "enter": "mdi:keyboard-return",
+    "back": "mdi:arrow-u-left-top",
+}
+
 
 def _has_control(command: Command) -> bool:
     return bool(command.writes) and not command.stays_sensor
@@ -59,7 +71,8 @@ class EntitySpec:
     @property
     def icon(self) -> str:
         """Return the icon for where no device class gives one."""
-        return self.command.icon or MENU_ICONS[self.command.menu]
+        command = self.command
+        return command.icon or _MENU_KEYS.get(command.key) or MENU_ICONS[command.menu]
 
     @property
     def platform(self) -> Platform:
@@ -84,7 +97,8 @@ class EntitySpec:
 @cache
 def specs_of(command: Command) -> tuple[EntitySpec, ...]:
     """Return the entities that a command has. Faults have entities of their own."""
-    if not command.has_entity or isinstance(command.kind, Faults):
+    is_menu_key = command.showing is Showing.REMOTE and command.key in _MENU_KEYS
+    if not (command.has_entity or is_menu_key) or isinstance(command.kind, Faults):
         return ()
     if not isinstance(command.kind, Record):
         return (EntitySpec(command, command.kind),)

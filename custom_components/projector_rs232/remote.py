@@ -62,12 +62,18 @@ def _keys(projector: Projector) -> list[Command]:
 
 
 class ProjectorRemote(ProjectorEntity, RemoteEntity):
-    """Presses keys by name."""
+    """Presses keys by name. Its switch is the power."""
 
     _unrecorded_attributes = frozenset({"commands"})
 
     def __init__(self, runtime: Runtime) -> None:
         super().__init__(runtime, "remote")
+
+    @property
+    @override
+    def suggested_object_id(self) -> str:
+        # The entity ID ends in _remote, whatever the entity's name is.
+        return "remote"
 
     @property
     @override

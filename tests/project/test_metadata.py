@@ -135,7 +135,10 @@ async def test_every_action_is_described_as_it_is_validated(
         for field in fields.values():
             if select := field["selector"].get("select"):
                 labels = TEXTS["selector"][select["translation_key"]]["options"]
-                assert set(select["options"]) == labels.keys()
+                offered = set(select["options"])
+                # The two lists of settings share their labels.
+                shared = select["translation_key"] == "setting"
+                assert offered <= labels.keys() if shared else offered == labels.keys()
 
 
 @pytest.mark.parametrize("model", ONE_PER_MANUAL)

@@ -106,6 +106,13 @@ def _as_meant(runtime: Runtime, command: Command, typed: object) -> object:
     return typed
 
 
+def _check(projector: Projector, command: Command | None, value: object) -> None:
+    if command:
+        projector.validate(command, value)
+    else:
+        Toggle().parse(value)
+
+
 async def _set_one(
     broadcasts: _Broadcasts, runtime: Runtime, call: ServiceCall
 ) -> ServiceResponse:
@@ -120,6 +127,9 @@ async def _set_one(
                 )
         if command:
             value = _as_meant(runtime, command, value)
+        if call.data["dry_run"]:
+            _check(projector, command, value)
+            return {"held": False}
         if address := call.data.get("address", "").strip():
             await broadcasts.send(projector, command, value, address)
             return {"held": False}
@@ -154,6 +164,7 @@ def async_setup_setting_actions(hass: HomeAssistant) -> None:
             vol.Optional("value"): setting_value,
             vol.Optional("address"): NAME,
             vol.Optional("confirm", default=False): cv.boolean,
+            vol.Optional("dry_run", default=False): cv.boolean,
         },
         SupportsResponse.OPTIONAL,
     )
