@@ -8,6 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 from .connection import async_get_line, endpoint_for
 from .const import DOMAIN
 from .failures import async_dismiss_failures
+from .hardware_check.runner import ReportStore
 from .notices import async_clear_notices
 from .runtime import ProjectorConfigEntry, Runtime
 from .services import async_setup_services
@@ -56,3 +57,4 @@ async def async_remove_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -
     async_clear_notices(hass, entry)
     async_dismiss_failures(hass, entry)
     await StateStore(hass, entry).async_remove()
+    await ReportStore(hass, entry).async_remove()

@@ -2,13 +2,16 @@
 
 from typing import override
 
+from homeassistant.components import persistent_notification
 from homeassistant.components.button import ButtonEntity
-from homeassistant.const import Platform
+from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
+from .errors import as_plain_text, translated
 from .runtime import ProjectorConfigEntry, Runtime
+from .texts import phrase
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -21,6 +24,7 @@ async def async_setup_entry(
 ) -> None:
     """Add the entities."""
     async_add_commands(entry, async_add_entities, Platform.BUTTON, ProjectorButton)
+    async_add_entities([CheckButton(entry.runtime_data)])
     if entry.runtime_data.projector.model.announced_faults:
         async_add_entities([AcknowledgeButton(entry.runtime_data)])
 
@@ -42,3 +46,23 @@ class AcknowledgeButton(ProjectorEntity, ButtonEntity):
     @override
     async def async_press(self) -> None:
         self.projector.acknowledge_faults()
+
+
+class CheckButton(ProjectorEntity, ButtonEntity):
+    """Runs the hardware check, and tells its summary in a notification."""
+
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "check_hardware")
+
+    @override
+    async def async_press(self) -> None:
+        with translated(self.runtime.name):
+            report = await self.runtime.check.async_run()
+        persistent_notification.async_create(
+            self.hass,
+            as_plain_text(f"{self.runtime.name}: {report['summary']}"),
+            phrase("check_title"),
+            self.unique_id,
+        )

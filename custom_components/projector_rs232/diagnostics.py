@@ -1,38 +1,24 @@
 """What an owner needs to report how their projector differs from its manual."""
 
 from collections.abc import Mapping
-from functools import cache
 import re
-from statistics import median
 from typing import Any
 
 from homeassistant.components.diagnostics import REDACTED, async_redact_data
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PASSWORD, CONF_USERNAME
+from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
+from .const import CONF_SOURCE_NAMES
 from .failures import shown_value
-from .protocol import MODELS, Projector, Trace
+from .hardware_check.exchanges import Exchanges
+from .hardware_check.report import LOGIN, redactor_for
+from .hardware_check.runner import ReportStore
+from .protocol import Projector, Redactor, Value
 from .runtime import ProjectorConfigEntry
 
-_PRIVATE_DATA = (CONF_HOST, CONF_USERNAME, CONF_PASSWORD)
-_PRIVATE_VALUES = ("serial_number", "mac_address")
-# A shorter secret cannot be told from the protocol's own bytes.
-_SHORTEST_SECRET = 4
-# What could be a serial number or a MAC address, in a reply that came out of turn.
-_IDENTIFIER = re.compile(rb"(?=[A-Za-z]*\d)[A-Za-z\d]{6,}")
-_REDACTED = REDACTED.encode()
-
-
-@cache
-def _private_queries() -> frozenset[bytes]:
-    """Return them for every model, since a raw command can ask what a table lacks."""
-    return frozenset(
-        model.commands[key].wire.codes.encode()
-        for model in MODELS.values()
-        for key in _PRIVATE_VALUES
-        if key in model.commands
-    )
+# An entity's ID is made from the name that its user gave it.
+_PRIVATE_OPTIONS = ("mains_switch",)
 
 
 def _redact_device(device: str) -> str:
@@ -43,75 +29,34 @@ def _redact_device(device: str) -> str:
     return re.sub(r"(?<=/by-id/).*", REDACTED, device)
 
 
-def _form_of(text: bytes) -> bytes:
-    """Keep only where the letters and the digits are."""
-    return re.sub(rb"\d", b"9", re.sub(rb"[A-Za-z]", b"A", text))
-
-
-class _Recorder:
-    """Puts one projector's frames into words, without what identifies it."""
-
-    def __init__(self, projector: Projector, data: Mapping[str, Any], now: float):
-        self._codec = projector.model.codec
-        self._now = now
-        secrets = [
-            *(data.get(key) for key in _PRIVATE_DATA),
-            *(projector.state.values.get(key) for key in _PRIVATE_VALUES),
-        ]
-        self._secrets = sorted(
-            (s.encode() for s in secrets if s and len(s) >= _SHORTEST_SECRET),
-            key=len,
-            reverse=True,
-        )
-
-    def frame(self, frame: bytes) -> str:
-        """Return a frame as text with escapes, or in hexadecimal if it is no text."""
-        for secret in self._secrets:
-            frame = frame.replace(secret, _REDACTED)
-        if not self._codec.delimited:
-            return frame.hex(" ").upper()
-        return re.sub(
-            rb"[^ -;=-~]", lambda byte: b"<%02X>" % ord(byte[0]), frame
-        ).decode()
-
-    def reply(self, request: bytes, reply: bytes, *, trusted: bool = True) -> str:
-        """Return a reply, or just its form where it may identify the projector."""
-        if any(query in request for query in _private_queries()):
-            return f"{REDACTED} in the form {self.frame(_form_of(reply))}"
-        if not trusted:
-            reply = _IDENTIFIER.sub(lambda found: _form_of(found[0]), reply)
-        return self.frame(reply)
-
-    def exchange(self, trace: Trace) -> dict[str, Any]:
-        """Return one exchange."""
-        trusted = trace.outcome == "answered"
-        return {
-            "seconds_ago": round(self._now - trace.started, 2),
-            "seconds": round(trace.seconds, 3),
-            "request": self.frame(trace.request),
-            "reply": trace.reply
-            and self.reply(trace.request, trace.reply, trusted=trusted),
-            "outcome": trace.outcome,
-        }
-
-
-def _timing(projector: Projector) -> dict[str, Any]:
-    codec = projector.model.codec
-    seconds = [t.seconds for t in projector.endpoint.history if t.outcome == "answered"]
+def _entry(entry: ProjectorConfigEntry) -> dict[str, Any]:
+    data = async_redact_data(entry.data, LOGIN)
+    if CONF_DEVICE in data:
+        data[CONF_DEVICE] = _redact_device(data[CONF_DEVICE])
+    options = async_redact_data(entry.options, _PRIVATE_OPTIONS)
+    if CONF_SOURCE_NAMES in options:
+        options[CONF_SOURCE_NAMES] = dict.fromkeys(options[CONF_SOURCE_NAMES], REDACTED)
     return {
-        "gap": codec.gap,
-        "timeout": codec.timeout,
-        # An exchange includes its wait for the gap.
-        "recent_answers": {
-            name: round(measure(seconds), 3) if seconds else None
-            for name, measure in (("least", min), ("median", median), ("most", max))
-        },
+        "data": data,
+        "options": options,
+        "state": entry.state.value,
+        "error": entry.error_reason_translation_key,
     }
 
 
-def _state(projector: Projector) -> dict[str, Any]:
+def _state(projector: Projector, redactor: Redactor) -> dict[str, Any]:
     state = projector.state
     remembered = state.dump()
+    # A user's own commands bear the user's words, in their keys and their options.
+    own = state.commands.keys() - projector.model.commands.keys()
+
+    def shown(values: Mapping[str, Value]) -> dict[str, Value]:
+        return {
+            key: redactor.value(key, shown_value(value))
+            for key, value in values.items()
+            if key not in own
+        }
+
     return {
         "available": projector.available,
         # Only the key: the details name the host.
@@ -119,11 +64,11 @@ def _state(projector: Projector) -> dict[str, Any]:
         "phase": projector.phase,
         "heading_on": projector.is_on,
         "faults": projector.faults,
-        "held": {key: shown_value(value) for key, value in projector.held.items()},
-        "values": async_redact_data(state.values, _PRIVATE_VALUES),
+        "held": shown(projector.held),
+        "values": shown(state.values),
         "limits": {key: kind.describe() for key, kind in state.limits.items()},
-        "unlisted_options": remembered["seen"],
-        "learnt": remembered["learnt"],
+        "unlisted_options": shown(remembered["seen"]),
+        "learnt": [key for key in remembered["learnt"] if key not in own],
     }
 
 
@@ -131,36 +76,23 @@ async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: ProjectorConfigEntry
 ) -> dict[str, Any]:
     """Return the diagnostics. Nothing is sent to the projector for them."""
-    data = async_redact_data(entry.data, _PRIVATE_DATA)
-    if CONF_DEVICE in data:
-        data[CONF_DEVICE] = _redact_device(data[CONF_DEVICE])
-    report: dict[str, Any] = {
-        "entry": {
-            "data": data,
-            "options": dict(entry.options),
-            "state": entry.state.value,
-            "error": entry.error_reason_translation_key,
-        }
-    }
+    checks: dict[str, Any] = {}
+    if reports := await ReportStore(hass, entry).async_reports():
+        checks = {"hardware_check": reports[0], "earlier_hardware_checks": reports[1:]}
     if entry.state is not ConfigEntryState.LOADED:
-        return report
+        return {"entry": _entry(entry), **checks}
     projector = entry.runtime_data.projector
-    endpoint = projector.endpoint
-    recorder = _Recorder(projector, entry.data, hass.loop.time())
-    return report | {
-        "state": _state(projector),
+    redactor = redactor_for(projector, entry.data, projector.state.values)
+    exchanges = Exchanges(projector.endpoint, redactor, hass.loop.time())
+    return {
+        "entry": _entry(entry),
+        "state": _state(projector, redactor),
         "line": {
             "projectors": len(projector.line.endpoints),
             "reserved": projector.line.is_reserved,
-            "timing": _timing(projector),
-            "outcomes": dict(endpoint.log.outcomes),
+            "timing": exchanges.timing(),
+            "outcomes": dict(projector.endpoint.log.outcomes),
         },
-        "exchanges": [recorder.exchange(trace) for trace in endpoint.history],
-        "failures": [
-            recorder.exchange(trace) for trace in endpoint.log.failures.values()
-        ],
-        "last_answers": {
-            recorder.frame(query): recorder.reply(query, answer)
-            for query, answer in endpoint.last_answers.items()
-        },
+        **exchanges.sections(),
+        **checks,
     }

@@ -18,6 +18,7 @@ from .coordinator import ProjectorCoordinator
 from .device import Device
 from .errors import translated
 from .failures import async_report_failure
+from .hardware_check.runner import HardwareCheck
 from .notices import Notices
 from .protocol import (
     SPEEDS,
@@ -86,6 +87,9 @@ class Runtime:
         self.sources = Sources(self.projector.state, options)
         self.notices = Notices(hass, entry, self.projector, self.device)
         self.backup_progress = BackupProgress(self.coordinator.async_update_listeners)
+        self.check = HardwareCheck(
+            hass, entry, self.projector, self.coordinator.async_update_listeners
+        )
         # The keys of new faults that the event entity has yet to fire.
         self.new_faults: list[str] = []
         self._store = StateStore(hass, entry)
@@ -133,6 +137,7 @@ class Runtime:
         if isinstance(self.projector.outage, LoginError):
             self.entry.async_start_reauth(self.hass)
         self._store.async_save_soon(self.projector.dump())
+        self.projector.endpoint.log.enter(self.projector.phase)
         self.device.async_update()
         self.coordinator.async_set_updated_data(self.projector.state)
 

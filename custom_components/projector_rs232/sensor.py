@@ -38,7 +38,12 @@ async def async_setup_entry(
 ) -> None:
     """Add the entities."""
     runtime = entry.runtime_data
-    own = (PowerStateSensor, HeldRequestsSensor, BackupProgressSensor)
+    own = (
+        PowerStateSensor,
+        HeldRequestsSensor,
+        BackupProgressSensor,
+        CheckProgressSensor,
+    )
     async_add_entities(create(runtime) for create in own)
     async_add_commands(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
 
@@ -134,3 +139,18 @@ class BackupProgressSensor(ProjectorEntity, SensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         return {"job": self.runtime.backup_progress.job or "none"}
+
+
+class CheckProgressSensor(ProjectorEntity, SensorEntity):
+    """How far the hardware check has come."""
+
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+    _attr_native_unit_of_measurement = PERCENTAGE
+
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, "check_progress")
+
+    @property
+    @override
+    def native_value(self) -> int | None:
+        return self.runtime.check.percent

@@ -6,6 +6,7 @@ from .actions.lens import async_setup_lens_action
 from .actions.raw import async_setup_raw_action
 from .actions.settings import async_setup_setting_actions
 from .backups.actions import async_setup_backup_actions
+from .hardware_check.action import async_setup_check_action
 
 
 @callback
@@ -15,3 +16,4 @@ def async_setup_services(hass: HomeAssistant) -> None:
     async_setup_lens_action(hass)
     async_setup_raw_action(hass)
     async_setup_backup_actions(hass)
+    async_setup_check_action(hass)

@@ -1194,3 +1194,6 @@ delete_backup:
   target: *projector
   fields:
     name: *name
+
+check_hardware:
+  target: *projector

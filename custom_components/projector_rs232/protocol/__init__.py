@@ -3,6 +3,8 @@
 from .backup.reading import Progress, take_snapshot
 from .backup.restoring import Report, restore
 from .backup.snapshot import Snapshot, parse_snapshot
+from .check.asking import Answer, Check, Result, check_hardware
+from .check.redaction import Redactor
 from .detection import (
     Detection,
     Try,
@@ -26,10 +28,12 @@ from .errors import (
 )
 from .line import (
     BRIDGE_SCHEMES,
+    LONGEST_TRACED,
     OPEN_TIMEOUT,
     Endpoint,
     Line,
     Priority,
+    Run,
     SerialSettings,
     Trace,
     redact_port,
@@ -77,12 +81,15 @@ __all__ = [
     "LENS_AXES",
     "LENS_DIRECTIONS",
     "LENS_SPEEDS",
+    "LONGEST_TRACED",
     "MAX_LENS_SECONDS",
     "MENU_ICONS",
     "MODELS",
     "OPEN_TIMEOUT",
     "POWER",
     "SPEEDS",
+    "Answer",
+    "Check",
     "Choice",
     "Command",
     "ConflictError",
@@ -108,7 +115,10 @@ __all__ = [
     "Range",
     "Reading",
     "Record",
+    "Redactor",
     "Report",
+    "Result",
+    "Run",
     "SerialSettings",
     "Several",
     "Share",
@@ -123,6 +133,7 @@ __all__ = [
     "Try",
     "Unit",
     "Value",
+    "check_hardware",
     "check_length",
     "detect",
     "fits",

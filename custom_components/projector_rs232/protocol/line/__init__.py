@@ -4,17 +4,19 @@ from .channel import Channel
 from .endpoint import Endpoint
 from .line import Line
 from .link import BRIDGE_SCHEMES, OPEN_TIMEOUT, Link, SerialSettings, redact_port
-from .trace import Trace
+from .trace import LONGEST_TRACED, Run, Trace
 from .turns import Priority
 
 __all__ = [
     "BRIDGE_SCHEMES",
+    "LONGEST_TRACED",
     "OPEN_TIMEOUT",
     "Channel",
     "Endpoint",
     "Line",
     "Link",
     "Priority",
+    "Run",
     "SerialSettings",
     "Trace",
     "redact_port",

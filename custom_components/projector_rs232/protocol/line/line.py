@@ -304,7 +304,9 @@ class Line:
         finally:
             self._reservations.pop(endpoint, None)
             seconds = self._loop.time() - started
-            endpoint.record(Trace(started, seconds, call.frame, frame, outcome))
+            endpoint.record(
+                Trace(started, seconds, call.frame, frame, outcome, request.is_query)
+            )
             _LOGGER.debug("%r: %s in %.2f s: %r", call.frame, outcome, seconds, frame)
 
     def _fault_heard(self, address: str, fault: str) -> None:

@@ -1,0 +1,1 @@
+"""The hardware check, and the trace that goes with it in the diagnostics."""

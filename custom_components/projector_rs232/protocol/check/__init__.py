@@ -1,0 +1,1 @@
+"""Asks a projector everything, and shows its frames without what is private."""

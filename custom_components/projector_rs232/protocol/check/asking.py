@@ -1,0 +1,176 @@
+"""Puts each of a model's queries to a projector, and notes what becomes of it."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import partial
+from typing import override
+
+from ..driver import Projector, wrong_phase
+from ..errors import (
+    GarbledError,
+    InvalidRequestError,
+    LostReplyError,
+    ProjectorError,
+    RefusedError,
+)
+from ..line import Channel, Priority, Trace
+from ..table import POWER, Choice, Command, Phase, Request, Value
+from .redaction import looks_private
+
+SYNC_QUERY = "sync_query"
+
+type _Read = Callable[[Channel], Awaitable[Value]]
+
+
+class Result(StrEnum):
+    """What became of a query."""
+
+    READ = "read"
+    REFUSED = "refused"
+    NOT_UNDERSTOOD = "not_understood"
+    UNANSWERED = "unanswered"
+
+
+@dataclass(slots=True)
+class Answer:
+    """What became of one value's queries."""
+
+    key: str
+    result: Result = Result.READ
+    value: Value = None
+    # The value is an option that the table lacks.
+    unlisted: bool = False
+    # The projector's own word for its refusal.
+    code: str | None = None
+    exchanges: list[Trace] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """All answers, and why the check ended early if it did."""
+
+    phase: Phase
+    answers: list[Answer]
+    stopped_by: ProjectorError | None
+
+
+class _AskingChannel(Channel):
+    """Sends queries only, and leaves alone what the driver has learnt of their forms."""
+
+    def __init__(self, projector: Projector) -> None:
+        super().__init__(projector.line, projector.endpoint, Priority.PROMPT)
+        self.exchanges: list[Trace] = []
+        self._asked = projector.endpoint
+
+    @override
+    async def ask(self, request: Request) -> bytes:
+        assert request.is_query
+        frame = self._asked.call(request).frame
+
+        def note(trace: Trace) -> None:
+            if trace.request == frame:
+                self.exchanges.append(trace)
+
+        with self._asked.log.listening(note):
+            return await super().ask(request)
+
+    @override
+    async def ask_any(self, *forms: Request, like: Request | None = None) -> bytes:
+        refusals = []
+        for form in forms:
+            try:
+                return await self.ask(form)
+            except RefusedError as refusal:
+                refusals.append(refusal)
+        raise refusals[0]
+
+
+async def check_hardware(
+    projector: Projector, progress: Callable[[float], None]
+) -> Check:
+    """Ask every query that the phase allows. Progress is told from 0 to 1."""
+    phase = projector.phase
+    _check_steady(projector, phase)
+    if phase is None or phase is Phase.WARMING:
+        raise wrong_phase(Phase.WARMING)
+    model = projector.model
+    # A user's own commands are not the model's.
+    commands = [
+        command
+        for key, command in projector.state.commands.items()
+        if key in model.commands and phase in command.reads
+    ]
+    reads: dict[str, _Read] = {POWER: partial(_read_power, projector)}
+    reads |= {command.key: partial(_read_value, command) for command in commands}
+    answers: list[Answer] = []
+    try:
+        for key, read in reads.items():
+            answer = await _answer(projector, key, read)
+            # What was refused as the projector went off says nothing of its model.
+            _check_steady(projector, phase)
+            answer.unlisted = _is_unlisted(model.commands.get(key), answer.value)
+            answers.append(answer)
+            progress(len(answers) / len(reads))
+        sync = projector.endpoint.call(model.sync_query).frame
+        if all(t.request != sync for answer in answers for t in answer.exchanges):
+            read = partial(_read_sync, model.sync_query)
+            answers.append(await _answer(projector, SYNC_QUERY, read))
+    except ProjectorError as error:
+        if not answers:
+            raise
+        return Check(phase, answers, error)
+    return Check(phase, answers, None)
+
+
+def _check_steady(projector: Projector, phase: Phase | None) -> None:
+    if projector.outage:
+        raise projector.outage
+    if projector.phase is not phase:
+        raise InvalidRequestError("check_phase_changed")
+
+
+async def _read_power(projector: Projector, channel: Channel) -> Value:
+    return (await projector.model.power.read(channel, None)).value
+
+
+async def _read_value(command: Command, channel: Channel) -> Value:
+    if command.wire.asks_limits:
+        await command.wire.limits(channel)
+    return await command.wire.read(channel)
+
+
+async def _read_sync(query: Request, channel: Channel) -> None:
+    await channel.ask(query)
+
+
+async def _answer(projector: Projector, key: str, read: _Read) -> Answer:
+    channel = _AskingChannel(projector)
+    answer = await _attempt(key, read, channel)
+    if answer.result is Result.NOT_UNDERSTOOD and any(
+        looks_private(trace.reply or b"") for trace in channel.exchanges
+    ):
+        # A reply that comes twice is no stray, so the report can show all of it.
+        answer = await _attempt(key, read, channel)
+    answer.exchanges = channel.exchanges
+    return answer
+
+
+async def _attempt(key: str, read: _Read, channel: Channel) -> Answer:
+    try:
+        return Answer(key, Result.READ, await read(channel))
+    except RefusedError as refusal:
+        return Answer(key, Result.REFUSED, code=refusal.details["code"])
+    except GarbledError:
+        return Answer(key, Result.NOT_UNDERSTOOD)
+    except LostReplyError:
+        return Answer(key, Result.UNANSWERED)
+
+
+def _is_unlisted(command: Command | None, value: Value) -> bool:
+    return (
+        command is not None
+        and isinstance(command.kind, Choice)
+        and value is not None
+        and value not in command.kind.every_label
+    )
