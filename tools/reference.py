@@ -84,6 +84,8 @@ def _notes(command: Command) -> str:
         "Not over the LAN.": command.serial_only,
         f"Needs `confirm`: it {_danger(command.danger)}.": command.danger,
         f"Over the LAN it needs `confirm`: it {_danger(command.danger_on_lan)}.": command.danger_on_lan,
+        "Set by an action only.": command.stays_sensor,
+        command.note: command.note,
         f"**Unconfirmed:** {command.unconfirmed}": command.unconfirmed,
     }
     return " ".join(note for note, applies in notes.items() if applies)

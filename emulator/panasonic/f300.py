@@ -180,7 +180,7 @@ class F300(Panasonic):
         self,
         model: str,
         *,
-        later_pages: bool = False,
+        later_pages: bool = True,
         query_ends_mute: bool = False,
         status_in_standby: bool = True,
         queries_need_signal: bool = False,

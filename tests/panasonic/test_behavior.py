@@ -7,6 +7,7 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from custom_components.projector_rs232.protocol.makers import MODELS
+from tests.rig import until
 
 # These put 02h and 03h, the frame's own delimiters, into the first two status bytes.
 DELIMITER_BITS = (1, 8, 9)
@@ -279,8 +280,51 @@ async def test_a_number_outside_the_manuals_range_is_not_shown(bench):
     assert error.value.translation_key == "garbled_reply"
 
 
-async def test_the_f300s_volume_is_reached_by_its_keys(bench):
+async def test_the_f300s_volume_is_set_directly(bench):
     rig = await bench.add("pt_f300", phase="on")
+    start = now()
+
+    await rig.set("volume", 40)
+
+    assert now() - start < 3
+    assert rig.projector.values["QAV"] == "040"
+    assert (count(rig, b"AVL:040"), count(rig, b"AUU")) == (1, 0)
+
+
+async def test_the_f300_takes_an_input_in_standby_while_its_audio_is_on(bench):
+    rig = await bench.add("pt_f300")
+    with pytest.raises(HomeAssistantError):
+        await rig.set("input", "video")
+
+    await rig.set("audio_in_standby", True)
+    await rig.set("input", "video")
+
+    assert rig.projector.values["IIS"] == "VID"
+
+
+async def test_a_sensor_that_became_settable_is_still_a_sensor(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    await rig.enable("sxga_mode")
+
+    await rig.set("sxga_mode", "SXGA+")
+
+    assert rig.projector.values["OSX"] == "1"
+    assert rig.state("sxga_mode") == "sxga_plus"
+    assert rig.entities()["sxga_mode"].domain == "sensor"
+    assert rig.entities()["audio_in_standby"].domain == "binary_sensor"
+
+
+async def test_a_start_behind_a_closed_shutter_ends(bench):
+    rig = await bench.add("pt_rz470", dark_behind_shutter=True, starts_shuttered=True)
+    await rig.call("turn_on")
+    await rig.call("turn_off", "av_mute")
+
+    await rig.reaches("power_state", "on")
+    await until(lambda: rig.projector.values["OSH"] == "0")
+
+
+async def test_without_avl_the_volume_is_reached_by_its_keys(bench):
+    rig = await bench.add("pt_f300", phase="on", lacks="AVL")
 
     await rig.set("volume", 27)
 
@@ -289,7 +333,7 @@ async def test_the_f300s_volume_is_reached_by_its_keys(bench):
 
 
 async def test_stepping_ends_when_the_volume_does_not_follow(bench):
-    rig = await bench.add("pt_f300", phase="on")
+    rig = await bench.add("pt_f300", phase="on", lacks="AVL")
     rig.projector.carry_out = lambda code, value: None
 
     with pytest.raises(HomeAssistantError) as error:

@@ -64,11 +64,11 @@ SETS = {
         ("hdmi_signal_level", "Auto", "VXX:HSLI0=+00002"),
         ("digital_link_signal_level", "Auto", "VXX:DKLI1=+00000"),
         ("blending_upper_width", 384, "VXX:EUWI0=+00384"),
-        ("non_overlapped_black", {"white": 10}, "VJI:010.000.000.000"),
+        ("non_overlapped_black", {"white": 10}, "VJI:010,000,000,000"),
         ("overlapped_black_lower_interlocked", True, "VXX:EBII4=+00001"),
-        ("overlapped_black_right", {"blue": 9}, "VXX:EBBS3=000.000.000.009"),
-        ("three_colors_red", {"green": 1}, "VMR:2048.0001.0000"),
-        ("target_red", MEASURED, "VXX:CMTS0=01000.0313.0329"),
+        ("overlapped_black_right", {"blue": 9}, "VXX:EBBS3=000,000,000,009"),
+        ("three_colors_red", {"green": 1}, "VMR:2048,0001,0000"),
+        ("target_red", MEASURED, "VXX:CMTS0=01000,0313,0329"),
         ("auto_signal", True, "OSS:1"),
         ("osd_design", 2, "MOD:1"),
         ("osd_position", "Top center", "ODP:4"),
@@ -102,6 +102,10 @@ SETS = {
         ("input", "Video", "IIS:VID"),
         ("tv_system", "Auto", "VSG:AUT"),
         ("noise_reduction", True, "VNR:1"),
+        ("volume", 7, "AVL:007"),
+        ("sxga_mode", "SXGA+", "OSX:1"),
+        ("wide_mode", "Auto", "OXG:2"),
+        ("audio_in_standby", True, "VXX:ASBI0=+00001"),
         ("page_down", None, "ODP"),
     ],
     "pt_fw300": [("aspect", "Through", "VS1:6"), ("aspect", "H fit", "VS1:3")],
@@ -125,7 +129,7 @@ READS = {
         ("av_mute_detection", "VXX:ECOI3", "+00003", True),
         ("tv_system", "VSG", "AT2", "auto"),
         ("test_pattern", "OTS", "32", "code_32"),
-        ("schedule_2_slot_03", "VXX:SCCS2=03", "03000000", None),
+        ("schedule_2_slot_03", "VXX:SCCS2=03", "03FF0000", None),
         ("mac_address", "QMA", "AB0102030405", "AB0102030405"),
         ("firmware", "QVX:SVRS0", "1.00.01", "1.00.01"),
     ],
@@ -141,7 +145,7 @@ READS = {
 
 @pytest.mark.parametrize("model", SETS)
 async def test_commands(bench, model):
-    rig = await bench.add(model, phase="on")
+    rig = await bench.add(model, phase="on", real_spelling=True)
     address = "" if model.startswith("pt_f") else "ADZZ;"
 
     for setting, value, command in SETS[model]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from custom_components.projector_rs232.protocol.makers import MODELS
+from custom_components.projector_rs232.protocol.makers import MODELS, panasonic
 from tests.walk import walk
 
 RGB = {"input": "rgb_1"}
@@ -41,25 +41,32 @@ PREREQUISITES = {
         "tint": {"input": "video"},
         "tv_system": {"input": "video"},
         "noise_reduction": {"input": "video"},
+        "digital_cinema_reality": {"input": "video"},
         "*clock*": {"input": "computer_1"},
     },
 }
-LISTED = [key for key, model in MODELS.items() if model.series in PREREQUISITES]
+# Every series is walked. One that needs no prerequisites has no entry above.
+LISTED = [model.key for model in panasonic.MODELS if not model.learns]
+AMBIGUOUS = ["pt_dz12000", "pt_rz470", "pt_f300"]
 
 
 def narrower_values(model, as_printed):
     """Return the values to try where the emulator takes fewer than the table offers."""
     if MODELS[model].series != "pt_rz470":
         return {}
+    commands = MODELS[model].commands
+    inputs = commands["input"].kind.labels
+    actions = list(commands["schedule_1_slot_01"].kind.fields["action"].labels)
     # Another model's commands would cut the serial link; the LAN has them all.
     values = {
         "emulation": ["default"],
         "vertical_position": [1, 4094],
-        "clamp_position": [1, 255],
+        "keystone": [0, 254],
+        "input": [i for i in inputs if not i.startswith("computer")],
+        "schedule_1_slot_01": [{"action": a, "time": "23:59"} for a in actions[:-1]],
     }
     if as_printed:
-        inputs = MODELS[model].commands["input"].kind.labels
-        return values | {"input": [i for i in inputs if not i.startswith("computer")]}
+        return values
     lines, dots = (108, 192) if "rz" in model else (80, 128)
     return values | {"blanking_*er": [0, lines], "blanking_*t": [0, dots]}
 
@@ -77,17 +84,19 @@ def unreached(projector):
     ("model", "as_printed"),
     [
         *((model, False) for model in LISTED),
-        *((series, True) for series in PREREQUISITES),
+        *((model, True) for model in AMBIGUOUS),
     ],
 )
 async def test_every_command(bench, model, as_printed):
-    rig = await bench.add(model, phase="on", as_printed=as_printed)
+    # The emulator's real spellings stand for the likelier reading.
+    reading = {"as_printed": as_printed, "real_spelling": not as_printed}
+    rig = await bench.add(model, phase="on", data={"model": model}, **reading)
     commands = [c for c in MODELS[model].table if not c.link_setting]
 
     await walk(
         rig,
         commands,
-        PREREQUISITES[MODELS[model].series],
+        PREREQUISITES.get(MODELS[model].series),
         narrower_values(model, as_printed),
     )
 
@@ -139,7 +148,7 @@ async def test_the_generic_profile(bench, emulated, data, keys, inputs):
     )
 
 
-@pytest.mark.parametrize("model", PREREQUISITES)
+@pytest.mark.parametrize("model", AMBIGUOUS)
 async def test_what_is_offered_in_standby_works_there(bench, model):
     rig = await bench.add(model)
     projector = rig.projector

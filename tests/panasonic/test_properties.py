@@ -29,7 +29,7 @@ STATUS = st.lists(st.sampled_from(b"\x00\x02\x03\xfe\xff"), min_size=16, max_siz
 def frames_of(stream, cuts, awaited):
     codec = SimpleNamespace(split=lambda received, _: CODEC.split(received, awaited))
     frames, longest_rest = split_in_parts(codec, stream, cuts)
-    assert longest_rest <= 201
+    assert longest_rest <= 1025
     return frames
 
 
@@ -92,8 +92,8 @@ def test_every_power_reply_is_a_phase(model, last, data):
     assert phase in ("standby", "warming", "on", "cooling")
 
 
-MODEL_NAMES = "DZ12000 D12000 RZ470 RW330U RZ370EA DW830E DZ21KE DZ21K2 FW300NT VMZ50"
-INPUTS = "RG1 DVI HD1 NWP HD4 DL1 DL1:HD1 DL2:SD1 AU1,SD1"
+MODEL_NAMES = "DZ12000 D12000 RZ470 RW330U RZ370EA DW830E DZ21KE DZ21K2 FW300NT VMZ50 PT-RZ470 PT-RQ35K2 rz470"
+INPUTS = "RG1 DVI HD1 NWP HD4 DL1 DL1:HD1 DL2:SD1 AU1,SD1 DM1,OP1 hd1"
 OTHER_REPLIES = (
     "0 001 1234 -16 +05 0025/0077 DLVI0=+00001 SW0101234 AB0102030405 ER401 "
     "PON POF OMN FC1 VS1 AUU DLK QIN IIS:HD1 IIS:DL1:HD1 VPM:STD STD ENG PAL"
@@ -108,7 +108,7 @@ def matching(request: Request):
 
 
 @pytest.mark.parametrize("model", ["pt_dz12000", "pt_rz470"])
-def test_the_marker_is_any_model_name_and_nothing_else(model):
+def test_the_sync_query_is_any_model_name_and_nothing_else(model):
     assert matching(BY_KEY[model].sync_query) == MODEL_NAMES
 
 

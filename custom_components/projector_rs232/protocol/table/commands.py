@@ -137,6 +137,8 @@ class Command:
     link_setting: str = ""
     # What the manual leaves open, and what is assumed.
     unconfirmed: str = ""
+    # For the reference: what a user should know, where it is not in doubt.
+    note: str = ""
     # What numbered commands have in common, so that the reference lists them once.
     family: str = ""
 
@@ -198,4 +200,5 @@ class Traits(TypedDict, total=False):
     danger_on_lan: str
     link_setting: str
     unconfirmed: str
+    note: str
     family: str

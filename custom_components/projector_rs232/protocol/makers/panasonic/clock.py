@@ -5,7 +5,8 @@ from typing import override
 
 from ...errors import GarbledError
 from ...table import ALSO_IN_STANDBY, NEVER, Channel, Command, Key, Reading, Value, Wire
-from .wires import order, query
+from .readings import Told
+from .wires import order, query, setting
 
 _DATE = query("QGD", r"\d{8}[1-7]")
 _TIME = query("QGT", r"\d{6}")
@@ -50,6 +51,13 @@ CLOCK = Command(
     icon="mdi:clock-outline",
     reads=ALSO_IN_STANDBY,
     writes=NEVER,
+)
+TIME_ZONE_CODE = setting(
+    "time_zone_code",
+    "QCT",
+    Told(Reading(), r"\d{14}[0-9A-Z]{2}", lambda text: text[-2:]),
+    standby=True,
+    unconfirmed="No document lists the zones, so the code is shown as it comes.",
 )
 SET_CLOCK = Command(
     "set_clock",

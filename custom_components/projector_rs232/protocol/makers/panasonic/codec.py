@@ -13,8 +13,11 @@ _GROUP = "group_"
 _MOST_IDS = 64
 _FIRST_GROUP_BYTE = 0x80
 
-_TEXT_FRAME = re.compile(rb"\x02[ -~]{0,200}\x03")
-_TEXT_BEGUN = re.compile(rb"\x02[ -~]{0,200}\Z")
+# About twice the longest real reply, which is the 517 characters of QVX:ERRS1.
+MOST_CHARACTERS = 1024
+
+_TEXT_FRAME = re.compile(rb"\x02[ -~]{0,%d}\x03" % MOST_CHARACTERS)
+_TEXT_BEGUN = re.compile(rb"\x02[ -~]{0,%d}\Z" % MOST_CHARACTERS)
 _BINARY_REFUSAL = re.compile(rb"\x02.\xff\x03", re.DOTALL)
 _BINARY_BEGUN = re.compile(rb"\x02.?\Z|\x02.[\xb3\xfe\xff]", re.DOTALL)
 _REFUSALS = {b"ER401": Refusal.NOT_NOW, b"ER402": Refusal.BAD_VALUE}
@@ -36,6 +39,11 @@ def _binary_address(address: str | None) -> int:
     if address.startswith(_GROUP):
         return _FIRST_GROUP_BYTE + ord(address[-1]) - ord("A")
     return int(address)
+
+
+def _text(data: bytes) -> bytes:
+    """Return a text reply without its address and the spaces around it."""
+    return re.sub(rb"(?i)^AD[0-9A-Z]{2};", b"", data).strip(b" ")
 
 
 def _is_from_another(data: bytes, address: str | None) -> bool:
@@ -93,8 +101,8 @@ class PanasonicCodec(Codec):
         self, frame: bytes, request: Request, address: str | None
     ) -> bytes | None:
         data = frame[1:-1]
-        if data in _REFUSALS:
-            raise RefusedError(_REFUSALS[data], data.decode())
+        if (code := _text(data).upper()) in _REFUSALS:
+            raise RefusedError(_REFUSALS[code], code.decode())
         if request.reply_length:
             if _BINARY_REFUSAL.fullmatch(frame):
                 raise RefusedError(Refusal.NOT_NOW, "FFh")
@@ -102,9 +110,9 @@ class PanasonicCodec(Codec):
                 return None
             data = data[1:]
         else:
-            data = re.sub(rb"^AD[0-9A-Z]{2};", b"", data)
+            data = _text(data)
         # In standby some models echo what they refuse.
-        if request.is_query and data == request.body:
+        if request.is_query and data.upper() == request.body:
             raise RefusedError(Refusal.NOT_NOW, "echo")
         return data if request.expects.fullmatch(data) else None
 

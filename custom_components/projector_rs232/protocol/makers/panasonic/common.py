@@ -1,24 +1,32 @@
 """The lines that several series have in common."""
 
 from collections.abc import Mapping
+import re
 from typing import Unpack
 
-from ...table import ALSO_IN_STANDBY, Command, Pace, Showing, Unit, menu
-from .forms import TEMPERATURE, WORD, Fields, Number, Worded, count, text
+from ...table import ALSO_IN_STANDBY, Command, Pace, Reading, Showing, Unit, menu
+from .forms import WORD, Fields, Number, Worded
 from .labels import ALL_LANGUAGES, PICTURE_MODES, PROJECTION_METHODS, TV_SYSTEMS
 from .quirks import Input
+from .readings import HOURS, MAC, TEMPERATURE, Told, text
 from .wires import Notes, button, choice, number, query, remote, setting, toggle
 
 # Longer than an input code, and with fewer digits than a serial number.
-_MODEL = r"(?!.{0,3}\Z|.{11}|ERR?\d)[A-Z]{1,4}\d{1,5}(?:[A-Z]{1,4}\d?[A-Z]{0,2})?"
+_BARE_MODEL = r"(?!.{0,3}\Z|.{11}|ERR?\d)[A-Z]{1,4}\d{1,5}(?:[A-Z]{1,4}\d?[A-Z]{0,2})?"
+_MODEL = rf"PT[- ][A-Z]{{1,4}}\d[A-Z0-9/-]{{0,15}}|{_BARE_MODEL}"
 MODEL_QUERY = query("QID", _MODEL)
 
 _NO_INPUT = "|".join([*PICTURE_MODES, *ALL_LANGUAGES, *TV_SYSTEMS, r"AT\d", "P60"])
 # An input can lie behind a Digital Link box (DL1:HD1) or in a slot (AU1,SD1).
-_ANY_INPUT = rf"(?:DL\d:|[A-Z]{{2}}\d,)?(?!{_NO_INPUT}){WORD}"
+_ANY_INPUT = rf"[A-Z]{{2}}\d[.,:][A-Z][A-Z0-9]{{2}}|(?!{_NO_INPUT}){WORD}"
 
 # What the projector keeps for each input or signal.
 PER_SIGNAL = ("menu:picture", "menu:position", "menu:advanced")
+
+
+def named_like(pattern: str) -> re.Pattern[str]:
+    """Return what matches a model's name, with or without "PT-" before it."""
+    return re.compile(f"(?:PT[- ]?)?(?:{pattern})", re.IGNORECASE)
 
 
 def input_select(
@@ -92,11 +100,11 @@ SHARPNESS = number("sharpness", "VSR QVS", 0, 15, "03")
 OSD_DESIGN = number("osd_design", "MOD QOD", 1, 6, offset=-1, name="OSD design", standby=True)
 WARNING_MESSAGE = toggle("warning_message", "WMDI0", standby=True)
 PROJECTION_METHOD = choice("projection_method", "OIL QSP", PROJECTION_METHODS, standby=True, affects=("daylight_view",))
-PROJECTOR_HOURS = setting("projector_hours", "QST", count(r"\d{5}", Unit.HOURS), standby=True)
+PROJECTOR_HOURS = setting("projector_hours", "QST", HOURS, standby=True)
 INTAKE_TEMPERATURE = temperature("intake_temperature", 0)
-MODEL_NAME = setting("model_name", "QID", text(_MODEL), standby=True)
-SERIAL_NUMBER = setting("serial_number", "QSN", text("[0-9A-Za-z -]{0,12}"), standby=True)
-MAC_ADDRESS = setting("mac_address", "QMA", text("[0-9A-Fa-f]{12}"), name="MAC address", standby=True)
+MODEL_NAME = setting("model_name", "QID", Told(Reading(), _MODEL, str.upper), standby=True)
+SERIAL_NUMBER = setting("serial_number", "QSN", text("[0-9A-Za-z -]{0,20}"), standby=True)
+MAC_ADDRESS = setting("mac_address", "QMA", MAC, name="MAC address", standby=True)
 
 CURSOR_KEYS = (
     remote("menu", "OMN"),

@@ -1,38 +1,43 @@
 """How a value is spelled in a Panasonic's commands and replies.
 
-Digits are given as a format: "03" is 016 or -16, "+04" is +016, and "d" is unpadded.
+A command is sent as the manual prints it, with its digits given as a format: "03" is
+016 or -16, "+04" is +016, and "d" is unpadded. Firmware does not keep to the manuals, so
+a reply may differ in padding, plus sign, separator and letter case.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Mapping
 import re
 from typing import override
 
 from ...errors import GarbledError, InvalidRequestError
-from ...table import (
-    Choice,
-    Kind,
-    Range,
-    Reading,
-    Record,
-    Text,
-    TimeOfDay,
-    Toggle,
-    Unit,
-    Value,
-)
+from ...table import Choice, Kind, Range, Record, Text, TimeOfDay, Toggle, Unit, Value
 
 # Three characters, but neither a number nor the echo of a query, a key or the power.
 WORD = r"(?![OQ]|PON|POF|FC\d|VS1|STS|AU[UD]|DLK|DZ[UD])[A-Z][A-Z0-9]{2}"
 
 
-def _digits_pattern(digits: str, lowest: float, highest: float) -> str:
-    if digits == "d":
-        return rf"{'-?' if lowest < 0 else ''}\d{{1,{len(str(highest))}}}"
-    if digits.startswith("+"):
-        return rf"[+-]\d{{{int(digits) - 1}}}"
-    first = r"[-\d]" if lowest < 0 else r"\d"
-    return rf"{first}\d{{{int(digits) - 1}}}"
+INTEGER = r"[+-]? *\d{1,8}"
+# Captures of real projectors have commas where the manual prints dots.
+COMMAS_OR_DOTS = ",."
+_SEPARATOR = " *[.,] *"
+
+
+def integer(text: str) -> int:
+    """Return the number in a text that matches INTEGER."""
+    return int(text.replace(" ", ""))
+
+
+def any_spelling(text: str) -> str:
+    """Return a pattern for a value, however its numbers are padded and separated."""
+
+    def loosened(piece: re.Match[str]) -> str:
+        if digits := piece["digits"]:
+            sign = "-" if piece["sign"] == "-" else r"\+?"
+            return f"{sign}0{{0,8}}{int(digits)}"
+        return "[.,]" if piece[0] in ".," else re.escape(piece[0])
+
+    return re.sub(r"(?P<sign>[+-]?)(?P<digits>\d+)|.", loosened, text)
 
 
 class Form(ABC):
@@ -41,6 +46,8 @@ class Form(ABC):
     kind: Kind
     # What a reply's value looks like. It has no capturing group.
     pattern: str
+    # Its characters in the manual, which find it in a row without separators.
+    width = 0
 
     @abstractmethod
     def decode(self, text: str) -> Value:
@@ -60,6 +67,8 @@ class Form(ABC):
 class Number(Form):
     """A number whose wire value is the menu's, times the scale, plus the offset."""
 
+    pattern = INTEGER
+
     def __init__(
         self,
         lowest: float,
@@ -69,17 +78,20 @@ class Number(Form):
         offset: int = 0,
         scale: int = 1,
         unit: Unit | None = None,
-        pattern: str = "",
+        also_read: int | None = None,
     ) -> None:
+        """Set up. also_read is a value that a query can give and a command cannot set."""
         self.kind = Range(lowest, highest, 1 if scale == 1 else 1 / scale, unit)
-        self.pattern = pattern or _digits_pattern(digits, lowest + offset, highest)
+        self.width = 0 if digits == "d" else int(digits)
         self._digits = digits
         self._offset = offset
         self._scale = scale
+        self._also_read = also_read
 
     @override
     def decode(self, text: str) -> Value:
-        return self._valid((int(text) - self._offset) / self._scale)
+        number = (integer(text) - self._offset) / self._scale
+        return self._also_read if number == self._also_read else self._valid(number)
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
@@ -89,14 +101,14 @@ class Number(Form):
 class Ratio(Form):
     """A number in tenths, written with two decimals."""
 
-    pattern = r"\d{1,2}\.\d\d"
+    pattern = r"\+?\d{1,4}[.,]\d{1,4}"
 
     def __init__(self, lowest: float, highest: float) -> None:
         self.kind = Range(lowest, highest, 0.1)
 
     @override
     def decode(self, text: str) -> Value:
-        return self._valid(text)
+        return self._valid(text.replace(",", "."))
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
@@ -117,12 +129,14 @@ class Switch(Form):
     ) -> None:
         self._sent = {False: off, True: on}
         read_off, read_on = ((text,) for text in read_as) if read_as else (off, on)
-        self._on = read_on
-        self.pattern = "|".join(map(re.escape, (*read_off, *read_on)))
+        self._on = re.compile("|".join(map(any_spelling, read_on)), re.IGNORECASE)
+        # 000 and 001 are what the power query answers, so they are not plainly ours.
+        either = "|".join(map(any_spelling, (*read_off, *read_on)))
+        self.pattern = rf"(?!\A00[01]\Z)(?:{either})"
 
     @override
     def decode(self, text: str) -> Value:
-        return text in self._on
+        return bool(self._on.fullmatch(text))
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
@@ -133,21 +147,25 @@ class Numbered(Form):
     """A choice whose codes are numbers."""
 
     kind: Choice
+    pattern = INTEGER
 
     def __init__(
-        self, labels: Mapping[int, str], digits: str, *, pattern: str = ""
+        self, labels: Mapping[int, str], digits: str, *, rare: Iterable[int] = ()
     ) -> None:
-        self.kind = Choice(labels)
-        self.pattern = pattern or _digits_pattern(digits, min(labels), max(labels))
+        self.kind = Choice(labels, rare=frozenset(rare))
         self._digits = digits
 
     @override
     def decode(self, text: str) -> Value:
-        return self.kind.option_for(int(text))
+        return self.kind.option_for(integer(text))
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
         return (format(self.kind.code_for(value), self._digits),)
+
+
+def _parts(code: str) -> tuple[str, ...]:
+    return tuple(re.split("[.,:]", code.upper()))
 
 
 class Worded(Form):
@@ -155,13 +173,21 @@ class Worded(Form):
 
     kind: Choice
 
-    def __init__(self, labels: Mapping[str, str], *, unlisted: str = WORD) -> None:
-        self.kind = Choice(labels)
+    def __init__(
+        self,
+        labels: Mapping[str, str],
+        *,
+        unlisted: str = WORD,
+        rare: Iterable[str] = (),
+    ) -> None:
+        self.kind = Choice(labels, rare=frozenset(rare))
         self.pattern = "|".join([*map(re.escape, labels), unlisted])
+        self.width = max(map(len, labels))
+        self._codes = {_parts(code): code for code in labels}
 
     @override
     def decode(self, text: str) -> Value:
-        return self.kind.option_for(text)
+        return self.kind.option_for(self._codes.get(_parts(text), text.upper()))
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
@@ -188,11 +214,13 @@ class Time(Form):
     """A time of day as hhmm."""
 
     kind = TimeOfDay()
-    pattern = r"\d{4}"
+    pattern = r"\+?\d{1,8}"
+    width = 4
 
     @override
     def decode(self, text: str) -> Value:
-        return self._valid(f"{text[:2]}:{text[2:]}")
+        hours, minutes = divmod(int(text), 100)
+        return self._valid(f"{hours}:{minutes:02}")
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
@@ -203,12 +231,10 @@ class TimeOrOff(Time):
     """A time of day as +0hhmm, where 0000 is off and midnight is 2400."""
 
     kind = TimeOfDay(can_be_off=True)
-    pattern = r"\+0\d{4}"
 
     @override
     def decode(self, text: str) -> Value:
-        special = {"+00000": "off", "+02400": "00:00"}
-        return special.get(text) or super().decode(text[2:])
+        return {0: "off", 2400: "00:00"}.get(int(text)) or super().decode(text)
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
@@ -217,31 +243,42 @@ class TimeOrOff(Time):
 
 
 class Fields(Form):
-    """Named values in a row."""
+    """Named values in a row. The separators to send are given best first."""
 
-    def __init__(self, separator: str, /, **forms: Form) -> None:
+    def __init__(self, separators: str, /, **forms: Form) -> None:
         self.kind = Record({name: form.kind for name, form in forms.items()})
         self.forms = forms
-        self._separator = separator
-        # Some replies are printed without their separators.
-        between = f"(?:{re.escape(separator)})?"
-        self.pattern = between.join(f"(?:{form.pattern})" for form in forms.values())
-        self._parts = re.compile(
-            between.join(f"({form.pattern})" for form in forms.values())
-        )
+        self._separators = tuple(separators) or ("",)
+        parts = [form.pattern for form in forms.values()]
+        # A tag also tells where a field begins.
+        is_tagged = any(isinstance(form, Tagged) for form in forms.values())
+        between = f"(?:{_SEPARATOR})?" if is_tagged else _SEPARATOR
+        self.pattern = between.join(f"(?:{part})" for part in parts)
+        rows = [between.join(f"({part})" for part in parts)]
+        widths = [form.width for form in forms.values()]
+        if all(widths):
+            # Without separators, only the manual's widths tell the fields apart.
+            self.pattern += f"|[0-9A-F]{{{sum(widths)}}}"
+            rows.append("".join(f"(.{{{width}}})" for width in widths))
+        self._rows = [re.compile(row, re.IGNORECASE) for row in rows]
+
+    def split(self, text: str) -> tuple[str, ...]:
+        """Return each field's text."""
+        parts = next(filter(None, (row.fullmatch(text) for row in self._rows))).groups()
+        for form, part in zip(self.forms.values(), parts, strict=True):
+            if not re.fullmatch(form.pattern, part, re.IGNORECASE):
+                raise GarbledError
+        return parts
 
     @override
     def decode(self, text: str) -> Value:
-        parts = self._parts.findall(text)[0]
-        return {
-            name: form.decode(part)
-            for (name, form), part in zip(self.forms.items(), parts, strict=True)
-        }
+        parts = zip(self.forms.items(), self.split(text), strict=True)
+        return {name: form.decode(part) for (name, form), part in parts}
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
-        texts = (form.spellings(value[name])[0] for name, form in self.forms.items())
-        return (self._separator.join(texts),)
+        texts = [form.spellings(value[name])[0] for name, form in self.forms.items()]
+        return tuple(separator.join(texts) for separator in self._separators)
 
 
 class Tagged(Form):
@@ -255,47 +292,8 @@ class Tagged(Form):
 
     @override
     def decode(self, text: str) -> Value:
-        return self._form.decode(text.removeprefix(self._tag))
+        return self._form.decode(text[len(self._tag) :])
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
         return self._form.spellings(value)
-
-
-class Told(Form):
-    """A value that the projector only tells."""
-
-    def __init__(
-        self, kind: Reading, pattern: str, convert: Callable[[str], Value]
-    ) -> None:
-        self.kind = kind
-        self.pattern = pattern
-        self._convert = convert
-
-    @override
-    def decode(self, text: str) -> Value:
-        return self._convert(text)
-
-
-def text(pattern: str) -> Told:
-    """Return the form of a text that is shown as it came; an empty one is no value."""
-    return Told(Reading(), pattern, lambda text: text.strip() or None)
-
-
-def count(
-    pattern: str, unit: Unit | None = None, *, unreadable: int | None = None
-) -> Told:
-    """Return the form of a whole number, of which one value may mean "cannot tell"."""
-    return Told(
-        Reading(unit, numeric=True),
-        pattern,
-        lambda text: None if int(text) == unreadable else int(text),
-    )
-
-
-# Celsius, then Fahrenheit.
-TEMPERATURE = Told(
-    Reading(Unit.CELSIUS, numeric=True),
-    r"[-\d]\d{3}/[-\d]\d{3}",
-    lambda text: int(text[:4]),
-)

@@ -3,15 +3,13 @@
 from ...table import WHEN_ON, Model, Unit, menu
 from . import common
 from .codec import PanasonicCodec
-from .forms import count, text
 from .labels import INPUTS, PICTURE_MODES
 from .lan import NtControl
 from .power import POWER_QUERY, AnyPower
+from .readings import ANY_TEXT, HOURS, count
 from .wires import number, setting, toggle, words
 
-_LAMP_HOURS = count(r"\d{1,5}", Unit.HOURS, unreadable=65535)
-# Old models repeat the query before the hours.
-_LAMP_LEAD = r"Q\$L:"
+_LAMP_HOURS = count(Unit.HOURS, unreadable=65535)
 
 # fmt: off
 _TABLE = (
@@ -25,14 +23,14 @@ _TABLE = (
     *menu("audio", number("volume", "AVL QAV", 0, 63, "03")),
     *menu(
         "status",
-        setting("lamp_hours", "Q$L:1|Q$L", _LAMP_HOURS, lead=_LAMP_LEAD, standby=True),
-        *(setting(f"lamp_{lamp}_hours", f"Q$L:{lamp}", _LAMP_HOURS, lead=_LAMP_LEAD, standby=True) for lamp in (2, 3, 4)),
-        setting("projector_hours", "QST|QVX:RTMI0|QVX:RTMS1", count(r"\+?\d{1,7}", Unit.HOURS), standby=True),
+        setting("lamp_hours", "Q$L:1|Q$L", _LAMP_HOURS, standby=True),
+        *(setting(f"lamp_{lamp}_hours", f"Q$L:{lamp}", _LAMP_HOURS, standby=True) for lamp in (2, 3, 4)),
+        setting("projector_hours", "QST|QVX:RTMI0|QVX:RTMS1", HOURS, standby=True),
         common.INTAKE_TEMPERATURE,
         common.MODEL_NAME,
         common.SERIAL_NUMBER,
         common.MAC_ADDRESS,
-        setting("firmware", "QVX:SVRS0", text("[ -~]{0,32}"), standby=True),
+        setting("firmware", "QVX:SVRS0", ANY_TEXT, standby=True),
     ),
 )
 # fmt: on

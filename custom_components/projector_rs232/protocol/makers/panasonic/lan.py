@@ -41,7 +41,7 @@ async def _read_line(reader: asyncio.StreamReader) -> bytes:
         if match[1]:
             raise LockedOutError(int(match[1]))
         raise LoginError("wrong_password")
-    if (code := line.removeprefix(_PREFIX)) in _REFUSALS:
+    if (code := line.removeprefix(_PREFIX).strip().upper()) in _REFUSALS:
         raise RefusedError(_REFUSALS[code], code.decode(), busy=code == _BUSY)
     return line
 

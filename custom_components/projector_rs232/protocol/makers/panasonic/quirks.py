@@ -40,12 +40,20 @@ class CountedFromOne(Parameter):
         await channel.ask(self._order(self.sets[0], f"{higher:+06}"))
 
 
-class Stepped(Parameter):
-    """A number that has an up key and a down key in place of a set command."""
+class SetOrStepped(Parameter):
+    """A number with a set command, and an up and a down key for units that lack it."""
 
     @override
     async def write(self, channel: Channel, value: Value) -> None:
-        up, down = map(order, self.sets)
+        try:
+            await channel.ask(self._order(self.sets[0], self.form.spellings(value)[0]))
+        except RefusedError as refusal:
+            if refusal.busy:
+                raise
+            await self._step(channel, value)
+
+    async def _step(self, channel: Channel, value: int) -> None:
+        up, down = map(order, self.sets[1:])
         channel.let_others_through()
         distance = value - await self.read(channel)
         while distance:

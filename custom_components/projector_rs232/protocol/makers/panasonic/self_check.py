@@ -60,5 +60,5 @@ def self_check(code: bytes, faults: Mapping[int, str]) -> Command:
         reads=ALSO_IN_STANDBY,
         writes=NEVER,
         serial_only=True,
-        unconfirmed="Bit 127 is taken to come first, and a set bit to be a fault.",
+        unconfirmed="A set bit is taken to be a fault.",
     )

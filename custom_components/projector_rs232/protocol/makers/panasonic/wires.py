@@ -23,7 +23,9 @@ from ...table import (
     Value,
     Wire,
 )
-from .forms import Form, Number, Numbered, Switch, Worded
+from .forms import Form, Number, Numbered, Switch, Worded, any_spelling
+
+_CODE_AND_VALUE = re.compile("(VXX:[^=]*=|[^:]*:?)(.*)")
 
 
 class Notes(Traits, total=False):
@@ -37,15 +39,20 @@ class Notes(Traits, total=False):
     lead: str
 
 
+def _in_any_case(pattern: str) -> re.Pattern[bytes]:
+    return re.compile(pattern.encode(), re.IGNORECASE)
+
+
 def query(code: str, pattern: str) -> Request:
     """Return a query whose whole reply matches the pattern."""
-    return Request(code.encode(), re.compile(pattern.encode()), is_query=True)
+    return Request(code.encode(), _in_any_case(pattern), is_query=True)
 
 
 def order(body: str, misprint: str = "") -> Request:
     """Return a command, which the projector echoes."""
-    echoes = "|".join(filter(None, (re.escape(body), misprint)))
-    return Request(body.encode(), re.compile(echoes.encode()))
+    code, value = _CODE_AND_VALUE.findall(body)[0]
+    echoes = (re.escape(code) + any_spelling(value), misprint)
+    return Request(body.encode(), _in_any_case("|".join(filter(None, echoes))))
 
 
 def _template(code: str) -> str:
@@ -81,10 +88,15 @@ class Parameter(Wire):
 
     @staticmethod
     def _leads(code: str, other: str | None) -> str:
-        """Return what may precede the value. Only subcommands name themselves."""
-        usual = code.removeprefix("QVX:") if code.startswith("QVX:") else ""
-        if usual and "=" not in usual:
-            usual += "="
+        """Return what may precede the value."""
+        if code.startswith("QVX:"):
+            name = code.removeprefix("QVX:")
+            # Unnamed, only a subcommand's own spelling tells it from another reply.
+            usual = rf"(?:QVX:|VXX:)?{name} *{'' if '=' in name else '= *'}"
+            usual += r"|(?=[+-]\d{5}\Z)"
+        else:
+            # Old models repeat the query before the value.
+            usual = f"|{re.escape(code[:3])}:|{re.escape(code)}[:=]"
         return usual if other is None else f"{usual}|{other}"
 
     @property
@@ -110,7 +122,7 @@ class Parameter(Wire):
         )
 
     def _order(self, code: str, text: str) -> Request:
-        misprint = self._echo.replace("{}", re.escape(text))
+        misprint = self._echo.replace("{}", any_spelling(text))
         return order(_template(code).replace("{}", text), misprint)
 
 

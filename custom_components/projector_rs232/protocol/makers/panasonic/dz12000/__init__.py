@@ -1,10 +1,8 @@
 """PT-DZ12000 and PT-D12000, which differ in the size of their panels."""
 
-import re
-
 from ....table import Model
 from ..codec import PanasonicCodec
-from ..common import MODEL_QUERY, SUB_MEMORIES
+from ..common import MODEL_QUERY, SUB_MEMORIES, named_like
 from ..lens import LENS_KEYS, SteppedLens
 from ..power import ConfirmedPower
 from . import picture, position, setup, status
@@ -37,7 +35,7 @@ MODELS = tuple(
         default_id="all",
         has_id=True,
         cable="straight",
-        names_itself=re.compile(f"{name}[A-Z]*$"),
+        names_itself=named_like(f"{name}[A-Z]*$"),
         light_hours="lamp_1_hours",
         lens=SteppedLens(),
         lamp_warnings=status.LAMP_WARNINGS,

@@ -11,10 +11,9 @@ from .panel import Panel
 # fmt: off
 DZ_INPUTS = only(INPUTS, "RG1 RG2 DVI VID SVD AUX")
 _ASPECTS = {0: "Default", **ASPECTS, 6: "HV fit", 5: "Through", 20: "S1 auto", 30: "Video auto"}
-_WITH_ONE = "The query is printed both with and without :1, so both are tried."
+_WITH_ONE = "The query is also printed with :1, which later models do not need. That form is tried second."
 _WINDOWS = {0: "Main window", 1: "Sub window"}
-# A size is set unpadded, and read with three digits.
-_PERCENT = Number(10, 100, "d", unit=Unit.PERCENT, pattern=r"\d{3}")
+_PERCENT = Number(10, 100, "d", unit=Unit.PERCENT)
 _SIZE = Fields(",", interlocked=Switch(("0",), ("1",), read_as=("OF", "ON")), vertical=Tagged("V", _PERCENT), horizontal=Tagged("H", _PERCENT), both=Tagged("HV", _PERCENT))
 
 POSITION = menu(
@@ -37,7 +36,7 @@ GEOMETRY = menu(
     number("geometry_horizontal_sub_keystone", "GMKI6", -127, 127),
     number("geometry_linearity", "GMKI3", -127, 127),
     setting("curved_throw_ratio", "GMCS0", Ratio(0.7, 16.5)),
-    number("curved_vertical_keystone", "GMCI1", -127, 127, echo="VXX:GMCI0={}", unconfirmed="It is titled sub keystone, but pairs with the horizontal keystone."),
+    number("curved_vertical_keystone", "GMCI1", -127, 127, echo="VXX:GMCI0={}"),
     number("curved_horizontal_keystone", "GMCI5", -127, 127, echo="VXX:GMCI2={}"),
     number("curved_vertical_arc", "GMCI3", -127, 127),
     number("curved_horizontal_arc", "GMCI7", -127, 127, echo="VXX:GMCI6={}"),

@@ -3,9 +3,8 @@
 from ....table import ALSO_IN_STANDBY, Showing, menu
 from .. import common
 from ..clock import CLOCK, SET_CLOCK
-from ..forms import Numbered
 from ..labels import DVI_LEVELS, EDIDS, FIRST_LANGUAGES
-from ..wires import choice, remote, setting, toggle, words
+from ..wires import choice, remote, toggle, words
 from .position import DZ_INPUTS
 
 # fmt: off
@@ -49,12 +48,11 @@ SETUP = (
         "display",
         common.ON_SCREEN_DISPLAY,
         words("language", "OLG QLG", FIRST_LANGUAGES, standby=True),
-        toggle("input_guide", "OID|OAD QDI|QDA", standby=True, echo="O[IA]D:{}", unconfirmed="Both codes can be read in two ways, and both readings are tried."),
+        toggle("input_guide", "OID|OAD QDI|QDA", standby=True, echo="O[IA]D:{}", unconfirmed="Later models have OID and QDI. The manual can also be read as OAD and QDA, which are tried second."),
         common.WARNING_MESSAGE,
         common.OSD_DESIGN,
     ),
-    # The set code is padded, and the reply is not.
-    *menu("light", setting("lamp_select", "LPM QSL", Numbered(_LAMPS, "02", pattern=r"\d{1,2}"), standby=True, affects=("lit_lamps",))),
+    *menu("light", choice("lamp_select", "LPM QSL", _LAMPS, "02", standby=True, affects=("lit_lamps",))),
     *menu(
         "setup",
         common.PROJECTION_METHOD,

@@ -1,10 +1,8 @@
 """What the projector tells of itself."""
 
-from dataclasses import replace
-
 from ....table import Unit, menu, slug
 from .. import common
-from ..forms import count
+from ..readings import count
 from ..self_check import named, self_check
 from ..wires import choice, setting
 
@@ -56,13 +54,13 @@ _LIT = {
     0: "None", 1: "All", 4: "Lamps 1, 2, 3", 5: "Lamps 1, 2, 4", 6: "Lamps 1, 3, 4", 7: "Lamps 2, 3, 4",
     2: "Lamps 1, 4", 3: "Lamps 2, 3", 8: "Lamp 1", 9: "Lamp 2", 10: "Lamp 3", 11: "Lamp 4",
 }
-_LAMP_HOURS = count(r"\d{4}|65535", Unit.HOURS, unreadable=65535)
+_LAMP_HOURS = count(Unit.HOURS, unreadable=65535)
 
 STATUS = menu(
     "status",
     self_check(b"\xfe\xfe", _FAULTS),
     *(setting(f"lamp_{lamp}_hours", f"Q$L:{lamp}", _LAMP_HOURS, standby=True) for lamp in _LAMPS),
-    replace(common.PROJECTOR_HOURS, unconfirmed="The reply is taken to be in hours."),
+    common.PROJECTOR_HOURS,
     choice("lit_lamps", "QLS", _LIT, standby=True),
     common.INTAKE_TEMPERATURE,
     common.temperature("lamp_temperature", 1),

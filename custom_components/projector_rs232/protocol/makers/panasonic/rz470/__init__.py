@@ -1,10 +1,8 @@
 """PT-RZ470, PT-RW430, PT-RZ370 and PT-RW330."""
 
-import re
-
 from ....table import Model
 from ..codec import PanasonicCodec
-from ..common import MODEL_QUERY
+from ..common import MODEL_QUERY, named_like
 from ..lan import NtControl
 from ..power import ConfirmedPower
 from . import basic, blending, color_matching, picture, schedule, setup, status
@@ -49,7 +47,7 @@ def _model(name: str) -> Model:
         default_id="all",
         has_id=True,
         cable="straight",
-        names_itself=re.compile(f"{name}[A-Z]*$"),
+        names_itself=named_like(f"{name}[A-Z]*$"),
         lan=NtControl(),
         light_hours="projector_hours",
         spare_inputs=("rgb_2", "computer_1", "computer_2"),

@@ -12,7 +12,7 @@ _TEST_PATTERNS = {
     0: "Off", 1: "White", 2: "Black", 5: "Window", 6: "Reversed window", 7: "Focus",
     8: "Color bars", 51: "Horizontal color bars", 59: "Aspect frame",
 }
-_SIX_LETTERS = "The query is printed with an extra 1, so both forms are tried."
+_SIX_LETTERS = "The manual prints the query with an extra 1, which later models lack. That form is tried second."
 
 BASIC = menu(
     "basic",

@@ -3,14 +3,14 @@
 from functools import partial
 
 from ....table import Showing, menu
-from ..forms import Fields, Number
+from ..forms import COMMAS_OR_DOTS, Fields, Number
 from ..wires import number, setting, toggle
 
 # fmt: off
 _LEVEL = Number(0, 255, "03")
-_LEVELS = Fields(".", white=_LEVEL, red=_LEVEL, green=_LEVEL, blue=_LEVEL)
-_BARE = "The reply is printed without its subcommand; both forms are read."
-_edge_level = partial(setting, lead="", unconfirmed=_BARE, showing=Showing.ACTIONS)
+_LEVELS = Fields(COMMAS_OR_DOTS, white=_LEVEL, red=_LEVEL, green=_LEVEL, blue=_LEVEL)
+# The manual prints these replies without their subcommand.
+_edge_level = partial(setting, lead="", showing=Showing.ACTIONS)
 
 EDGE_BLENDING = menu(
     "edge_blending",

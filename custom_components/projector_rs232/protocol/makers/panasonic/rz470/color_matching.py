@@ -3,7 +3,7 @@
 from functools import partial
 
 from ....table import Showing, menu
-from ..forms import Fields, Number
+from ..forms import COMMAS_OR_DOTS, Fields, Number
 from ..wires import choice, number, setting, toggle
 
 
@@ -11,7 +11,7 @@ def _mix(*needed: str) -> Fields:
     """Return a mix of primaries, in which those that make the color cannot be 0."""
     primaries = ("red", "green", "blue")
     return Fields(
-        ".",
+        COMMAS_OR_DOTS,
         **{
             name: Number(256 if name in needed else 0, 2048, "04") for name in primaries
         },
@@ -23,7 +23,7 @@ _calibration = partial(setting, showing=Showing.ACTIONS)
 
 # fmt: off
 _COORDINATE = Number(0, 0.999, "04", scale=1000)
-_POINT = Fields(".", luminance=Number(0, 65535, "05"), x=_COORDINATE, y=_COORDINATE)
+_POINT = Fields(COMMAS_OR_DOTS, luminance=Number(0, 65535, "05"), x=_COORDINATE, y=_COORDINATE)
 _TARGETS = ("red", "green", "blue", "cyan", "magenta", "yellow", "white")
 
 COLOR_MATCHING = menu(

@@ -2,11 +2,19 @@
 
 from ....table import menu
 from .. import common
-from ..forms import Name
+from ..forms import INTEGER, Name, Number
 from ..labels import ASPECTS, PICTURE_MODES, TV_SYSTEMS, only
 from ..wires import button, choice, number, setting, toggle, words
 
+
+class _Level(Number):
+    """From -31 to +31. Sister models count from 001 to 063, so that form is not plain."""
+
+    pattern = rf"(?!0\d\d\Z){INTEGER}"
+
+
 # fmt: off
+_LEVEL = _Level(-31, 31, "+03")
 _SYSTEMS = {2: "Auto", 0: "RGB", 1: "YPbPr", 3: "480p RGB", 4: "YPbPr 4:4:4", 5: "YPbPr 4:2:2"}
 _SWAPS = {0: "Normal", 1: "Swapped"}
 _3D_FORMATS = {0: "Auto", 1: "Native", 3: "Side by side", 4: "Top and bottom", 6: "Frame sequential"}
@@ -15,10 +23,10 @@ _WIDER = "The set command and the query give different ranges; this is the wider
 PICTURE = menu(
     "picture",
     words("picture_mode", "VPM QPM", only(PICTURE_MODES, "STD NAT DYN CIN GRA DIC 709"), affects=("menu:picture",)),
-    number("contrast", "VCN QVR", -31, 31, "+03"),
-    number("brightness", "VBR QVB", -31, 31, "+03"),
-    number("color", "VCO QVC", -31, 31, "+03"),
-    number("tint", "VTN QVT", -31, 31, "+03"),
+    setting("contrast", "VCN QVR", _LEVEL),
+    setting("brightness", "VBR QVB", _LEVEL),
+    setting("color", "VCO QVC", _LEVEL),
+    setting("tint", "VTN QVT", _LEVEL),
     choice("color_temperature", "OTE QTE", {10: "Default", 1: "Middle", 2: "High", 4: "User"}, echo="OTE:0*{}", affects=("white_balance_*",)),
     *common.white_balance(1, 255, offset=0),
     setting("color_temperature_name", "NCGS1", Name(15)),
@@ -39,14 +47,14 @@ POSITION = (
         "position",
         choice("aspect", "VSE QSE", {0: "Normal", **ASPECTS, 6: "Full", 5: "Native"}, affects=("zoom_*", "blanking_*")),
         number("horizontal_position", "VTH QTH", 0, 4095, "04"),
-        number("vertical_position", "VTV QTV", 1, 4095, "04", unconfirmed=_WIDER),
+        setting("vertical_position", "VTV QTV", Number(0, 4094, "04", also_read=4095), unconfirmed="The manual sets it from 1, and later models from 0."),
         choice("zoom_mode", "OZT QZT", {0: "Internal", 1: "Full"}, affects=("zoom_*",)),
         *common.zoom(200),
         number("clock_phase", "VCP QCP", 0, 31, "03"),
         toggle("frame_lock", "VFL QFL"),
         choice("dvi_equalizer", "DEQI0", {0: "Auto", 1: "Low", 2: "Middle", 3: "High"}, name="DVI equalizer"),
     ),
-    *menu("geometry", number("keystone", "OKS QKS", 0, 255, "03", standby=True, unconfirmed="No center is given, so the value is the wire's.")),
+    *menu("geometry", number("keystone", "OKS QKS", 0, 255, "03", standby=True, unconfirmed="The manual gives no center, so the value is the wire's. A later model has 0 to 254, with the center at 127.")),
 )
 ADVANCED = menu(
     "advanced",
@@ -56,7 +64,7 @@ ADVANCED = menu(
     number("display_dots", "VDD QDD", 500, 2017, "04"),
     number("total_lines", "VTL QTL", 410, 2047, "04", affects=("display_lines",)),
     number("display_lines", "VDL QDL", 400, 2037, "04"),
-    number("clamp_position", "VLT QLT", 0, 255, "03", unconfirmed=_WIDER),
+    setting("clamp_position", "VLT QLT", Number(1, 255, "03", also_read=0)),
     choice("frame_response", "FDYI0", {0: "Normal", 1: "Fast"}),
     number("raster_position_horizontal", "VRH QRH", -2048, 2047, "04", offset=5000, echo=r"VRH:\d{3}"),
     number("raster_position_vertical", "VRV QRV", -2048, 2047, "04", offset=5000, echo=r"VRV:\d{3}"),

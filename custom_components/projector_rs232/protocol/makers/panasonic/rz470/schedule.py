@@ -2,7 +2,8 @@
 
 from typing import override
 
-from ....table import Command, Showing, Value, menu
+from ....errors import InvalidRequestError
+from ....table import Command, Record, Showing, TimeOfDay, Value, menu
 from ..forms import Fields, Time, Worded
 from ..wires import choice, setting, toggle
 
@@ -19,15 +20,47 @@ _ACTIONS = {
 # fmt: on
 
 
+_EMPTY_CODE = "00"
+_EMPTY = {"action": "empty", "time": "off"}
+
+
+class _EntryKind(Record):
+    """The action "empty" needs no time."""
+
+    @override
+    def parse(self, typed: object) -> dict[str, Value]:
+        fields = super().parse(typed)
+        return dict(_EMPTY) if fields.get("action") == "empty" else fields
+
+
 class _Entry(Fields):
-    """An action and its time. A slot with any other action counts as empty."""
+    """An action and its time. A slot with an unlisted action has no value."""
+
+    def __init__(self) -> None:
+        action = Worded(_ACTIONS | {_EMPTY_CODE: "Empty"}, unlisted="[0-9A-F]{2}")
+        super().__init__("", action=action, time=Time())
+        self.kind = _EntryKind(
+            {"action": action.kind, "time": TimeOfDay(can_be_off=True)}
+        )
 
     @override
     def decode(self, text: str) -> Value:
-        return super().decode(text) if text[:2] in _ACTIONS else None
+        action = self.split(text)[0].upper()
+        if action == _EMPTY_CODE:
+            return dict(_EMPTY)
+        return super().decode(text) if action in _ACTIONS else None
+
+    @override
+    def spellings(self, value: Value) -> tuple[str, ...]:
+        if value == _EMPTY:
+            return (f"{_EMPTY_CODE}0000",)
+        # An empty slot has nothing to lend to a change of one field.
+        if missing := [name for name in _EMPTY if value[name] == _EMPTY[name]]:
+            raise InvalidRequestError("missing_fields", fields=", ".join(missing))
+        return super().spellings(value)
 
 
-_ENTRY = _Entry("", action=Worded(_ACTIONS, unlisted="[0-9A-F]{2}"), time=Time())
+_ENTRY = _Entry()
 
 
 def _slot(program: int, slot: int) -> Command:
@@ -40,7 +73,7 @@ def _slot(program: int, slot: int) -> Command:
         echo=rf"VXX:SCCS{program}=\+{slot:02}{{}}",
         showing=Showing.ACTIONS,
         family="schedule_<1-7>_slot_<01-16>",
-        unconfirmed="No code is given for an empty slot, so none can be emptied, and an unlisted action reads as no value.",
+        unconfirmed="The action `empty` (00) is from later models' lists. Those also have AV mute on and off the other way round; the manual's order is kept. An unlisted action reads as no value.",
     )
 
 

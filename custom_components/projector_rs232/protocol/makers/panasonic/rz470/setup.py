@@ -16,7 +16,7 @@ _OSD_POSITIONS = {
     8: "Center right", 3: "Bottom left", 6: "Bottom center", 9: "Bottom right",
 }
 _SHUT_OFF = {0: "Disabled", **{minutes: f"{minutes} minutes" for minutes in range(10, 100, 10)}}
-_ECO_LIGHT_POWER = Numbered({0: "Normal", 1: "Low", 10: "Eco save 1", 11: "Eco save 2"}, "+06", pattern=r"\+?\d{5}")
+_ECO_LIGHT_POWER = Numbered({0: "Normal", 1: "Low", 10: "Eco save 1", 11: "Eco save 2"}, "+06")
 _STARTUP_INPUTS = {"LSU": "Last used", "HD1": "HDMI", **only(INPUTS, "DVI RG1 RG2 VID DL1")}
 _BOX_INPUTS = {0: "Current", **{number: f"Input {number}" for number in range(1, 11)}}
 _COOLING = {0: "Floor", 1: "Ceiling", 2: "Vertical up", 3: "Vertical down"}
@@ -60,21 +60,21 @@ DISPLAY = menu(
     choice("back_color", "OBC QBC", {0: "Blue", 1: "Black", 2: "User logo", 3: "Default logo"}, standby=True),
     choice("startup_logo", "MLO QLO", {0: "Off", 1: "User logo", 2: "Default logo"}, standby=True),
     toggle("closed_caption", "CCAI0", affects=("closed_caption_mode",)),
-    choice("closed_caption_mode", "OCC QCC", CAPTION_MODES, unconfirmed="The set command is marked as refused in every state; it may need a live signal."),
+    choice("closed_caption_mode", "OCC QCC", CAPTION_MODES),
 )
 LIGHT = menu(
     "light",
     choice("light_power", "OLP QLP", {0: "Normal", 1: "Low", 6: "Eco save 1", 7: "Eco save 2"}, standby=True, affects=("eco_light_power",)),
-    setting("eco_light_power", "LPWI1", _ECO_LIGHT_POWER, standby=True, echo="OLP:LPWI1={}", lead="", affects=("light_power",), unconfirmed="The reply is printed without its subcommand; both forms are read."),
+    setting("eco_light_power", "LPWI1", _ECO_LIGHT_POWER, standby=True, echo="OLP:LPWI1={}", lead="", affects=("light_power",)),
     toggle("auto_power_save", "ECOI0", standby=True, affects=("ambient_light_detection", "signal_detection", "av_mute_detection")),
     toggle("ambient_light_detection", "ECOI1", standby=True),
     toggle("signal_detection", "ECOI2", standby=True),
-    setting("av_mute_detection", "ECOI3", Switch(("+00000",), ("+00001", "+00003")), name="AV mute detection", standby=True, unconfirmed="On is printed as both 1 and 3; 1 is tried first."),
+    setting("av_mute_detection", "ECOI3", Switch(("+00000",), ("+00001", "+00003")), name="AV mute detection", standby=True, unconfirmed="On is 1 on later models. The manual also prints 3, which is tried second."),
     toggle("eco_level_display", "ECOI4", standby=True),
 )
 BRIGHTNESS_CONTROL = menu(
     "light",
-    setting("brightness_control_mode", "BCMI0", Numbered({0: "Off", 1: "Auto", 2: "PC"}, "+06"), CountedFromOne, reads=ALSO_IN_STANDBY, affects=("brightness_control_*",), unconfirmed="The set codes are printed one higher than the query's; they are sent if the query's do not take."),
+    setting("brightness_control_mode", "BCMI0", Numbered({0: "Off", 1: "Auto", 2: "PC"}, "+06"), CountedFromOne, reads=ALSO_IN_STANDBY, affects=("brightness_control_*",), unconfirmed="Later models set it with the query's codes. The manual prints them one higher, and those are sent if the query's do not take."),
     number("brightness_control_gain", "TGAI0", 20, 100, unit=Unit.PERCENT, standby=True),
     choice("brightness_control_link", "BCLI0", {0: "Off", 1: "Group A", 2: "Group B", 3: "Group C", 4: "Group D"}, reads=ALSO_IN_STANDBY),
     setting("brightness_control_calibration_time", "BTMI1", TimeOrOff(), reads=ALSO_IN_STANDBY, name="Calibration time"),
@@ -85,8 +85,8 @@ SETUP = menu(
     "setup",
     common.PROJECTION_METHOD,
     choice("no_signal_shut_off", "OAF QAF", _SHUT_OFF, "02", standby=True, echo=r"OAF:\d"),
-    words("startup_input", "VXX:SISS1|VXX:SISS1=+{} QVX:SISS1", _STARTUP_INPUTS, standby=True, echo=r"VXX:SISS1=\+?{}", unconfirmed="The set command is printed with a plus sign, which is tried second."),
-    choice("startup_digital_link_input", "VXX:SISI2|VXX:SISS2 QVX:SISI2|QVX:SISS2", _BOX_INPUTS, name="Startup Digital Link input", standby=True, echo="VXX:SIS[IS]2={}", lead="SIS[IS]2=", unconfirmed="The subcommand is printed in two ways, and both are tried."),
+    words("startup_input", "VXX:SISS1|VXX:SISS1=+{} QVX:SISS1", _STARTUP_INPUTS, standby=True, echo=r"VXX:SISS1=\+?{}", unconfirmed="Later models take no plus sign. The manual prints one, which is tried second."),
+    choice("startup_digital_link_input", "VXX:SISI2|VXX:SISS2 QVX:SISI2|QVX:SISS2", _BOX_INPUTS, name="Startup Digital Link input", standby=True, echo="VXX:SIS[IS]2={}", lead="SIS[IS]2=", unconfirmed="Later models have SISI2. The manual also prints SISS2, which is tried second."),
     toggle("ntp_synchronization", "NTPI0", name="NTP synchronization", standby=True, affects=("clock",)),
     CLOCK,
     SET_CLOCK,

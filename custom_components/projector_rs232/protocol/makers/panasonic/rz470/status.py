@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from ....table import Command, Reading, Unit, menu, slug
 from .. import common
-from ..forms import Told, count, text
+from ..clock import TIME_ZONE_CODE
+from ..forms import INTEGER, integer
+from ..readings import ANY_TEXT, Told, count
 from ..self_check import named, self_check
 from ..wires import choice, setting
 
@@ -32,12 +34,10 @@ _FAULTS = {
     122: "DMD error",
     127: "Internal error",
 }
-_SPEED = count(r"\+\d{5}")
-_VOLTAGE = Told(Reading(Unit.VOLTS, numeric=True), r"\+\d{5}", lambda text: int(text) / 100)
+_SPEED = count()
+_VOLTAGE = Told(Reading(Unit.VOLTS, numeric=True), INTEGER, lambda text: integer(text) / 100)
 # From -255 to 0. The manual also prints +00001.
-_QUALITY = count(r"-00(?:[01]\d\d|2[0-4]\d|25[0-5])|\+0000[01]")
-_ZONE = Told(Reading(), r"\d{16}", lambda text: text[-2:])
-_VERSION = text("[ -~]{0,32}")
+_QUALITY = count(lowest=-255, highest=1)
 _AS_IT_COMES = "The reply's meaning is not given, so it is shown as it comes."
 
 
@@ -52,7 +52,7 @@ def _fans() -> Iterator[Command]:
 STATUS = menu(
     "status",
     self_check(b"\xfe", _FAULTS),
-    setting("self_check_code", "QSC", text("[ -~]{1,64}"), standby=True, unconfirmed=_AS_IT_COMES),
+    setting("self_check_code", "QSC", ANY_TEXT, standby=True, unconfirmed=_AS_IT_COMES),
     common.PROJECTOR_HOURS,
     choice("lit_lamps", "QLS", {0: "None", 3: "All", 1: "Lamp 1", 2: "Lamp 2"}, standby=True),
     common.INTAKE_TEMPERATURE,
@@ -66,13 +66,13 @@ STATUS = menu(
     choice("digital_link_hdmi_status", "QVX:DKSI2", {0: "No link", 1: "HDMI on", 2: "HDCP on"}, name="Digital Link HDMI status", standby=True),
     setting("digital_link_minimum_quality", "QVX:DKSI3", _QUALITY, name="Digital Link minimum quality", standby=True),
     setting("digital_link_maximum_quality", "QVX:DKSI4", _QUALITY, name="Digital Link maximum quality", standby=True),
-    setting("digital_link_inputs", "QVX:DL1S1", text("[ -~]{0,190}"), name="Digital Link inputs", standby=True, unconfirmed="The reply may be one code or a list, so it is shown as it comes."),
-    setting("time_zone_code", "QCT", _ZONE, standby=True, unconfirmed=_AS_IT_COMES),
+    setting("digital_link_inputs", "QVX:DL1S1", ANY_TEXT, name="Digital Link inputs", standby=True),
+    TIME_ZONE_CODE,
     common.MODEL_NAME,
     common.SERIAL_NUMBER,
     common.MAC_ADDRESS,
-    setting("firmware", "QVX:SVRS0", _VERSION, standby=True),
-    setting("network_firmware", "QVX:SVRS1", _VERSION, standby=True),
-    setting("sub_firmware", "QVX:SVRS2", _VERSION, standby=True),
+    setting("firmware", "QVX:SVRS0", ANY_TEXT, standby=True),
+    setting("network_firmware", "QVX:SVRS1", ANY_TEXT, standby=True),
+    setting("sub_firmware", "QVX:SVRS2", ANY_TEXT, standby=True),
 )
 # fmt: on
