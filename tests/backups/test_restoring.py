@@ -239,14 +239,15 @@ async def test_a_write_that_is_held_is_followed_to_its_end(bench):
     assert list((await job)["changed"]) == ["contrast"]
 
 
-async def test_an_empty_slot_cannot_be_made_empty_again(bench):
+async def test_a_slot_that_was_empty_is_emptied(bench):
     rig = await bench.add("pt_rz470", phase="on")
     await rig.set("schedule_1_slot_01", {"time": "07:00", "action": "power_on"})
 
     report = await restore(
         rig, menus=["schedule"], schedule_1_slot_01=None, schedule_1_slot_02=None
     )
-    assert "empties" in report["skipped"]["schedule_1_slot_01"]
+    assert list(report["changed"]) == ["schedule_1_slot_01"]
+    assert rig.projector.values["VXX:SCCS1=01"] == "01000000"
     assert report["equal"] == ["schedule_1_slot_02"]
 
 

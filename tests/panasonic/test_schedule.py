@@ -4,7 +4,7 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 SLOT, STORED = "schedule_1_slot_01", "VXX:SCCS1=01"
-EMPTY = {"action": "empty", "time": "off"}
+EMPTY = {"action": "empty"}
 
 
 async def test_a_slot_is_emptied_by_action_00(bench):
@@ -15,7 +15,7 @@ async def test_a_slot_is_emptied_by_action_00(bench):
     await rig.set(SLOT, {"action": "Empty"})
 
     assert b"\x02ADZZ;VXX:SCCS1=01000000\x03" in rig.sent()
-    assert await rig.get(SLOT) == EMPTY
+    assert await rig.get(SLOT) is None
 
 
 @pytest.mark.parametrize("half", [{"action": "Power on"}, {"time": "08:30"}])

@@ -165,7 +165,7 @@ class _Restore:
             raise
         if before == wanted or (wanted and command.wire.confirms(wanted, before)):
             return None
-        if wanted is None:
+        if wanted is None and (wanted := command.wire.emptied_by) is None:
             raise _SkippedError("skipped_cannot_clear")
         try:
             projector.validate(command, wanted)

@@ -67,6 +67,8 @@ class Wire(ABC):
 
     # Whether limits() tells the ends of a range; the table's are then a fallback.
     asks_limits = False
+    # For a place that can be empty: the value to write so that it reads as None.
+    emptied_by: Value = None
 
     @property
     @abstractmethod
@@ -128,6 +130,10 @@ class Command:
     serial_only: bool = False
     # It was released before it could be set, so its entity stays a sensor.
     stays_sensor: bool = False
+    # Only some units of a listed model have it, so it is offered once it has answered.
+    optional: bool = False
+    # The command that takes its place on the LAN port.
+    on_lan: Command | None = None
     # What it erases or cuts, as the key of the text "danger_KEY". It then has no entity,
     # and needs an admin and "confirm".
     danger: str = ""
@@ -165,6 +171,8 @@ class Command:
     @cached_property
     def over_lan(self) -> Command:
         """Return the command as it is for a projector reached by its LAN port."""
+        if self.on_lan:
+            return self.on_lan
         return replace(self, danger=self.danger_on_lan) if self.danger_on_lan else self
 
     def acts_on(self, other: Command) -> bool:
@@ -196,6 +204,7 @@ class Traits(TypedDict, total=False):
     needs: tuple[str, ...]
     serial_only: bool
     stays_sensor: bool
+    optional: bool
     danger: str
     danger_on_lan: str
     link_setting: str

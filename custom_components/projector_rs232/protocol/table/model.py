@@ -30,6 +30,8 @@ class PowerWire(ABC):
     reports_cooling = True
     # Seconds for which the manual lets it stay silent after a start.
     silent_start = 60.0
+    # The same after a turn-off.
+    silent_stop = 0.0
     # Some units show that they warm up only by refusing the power query.
     refuses_while_warming = False
 
@@ -132,7 +134,8 @@ class Model:
     @cached_property
     def fault_names(self) -> Mapping[str, str]:
         """Return the English name of each fault that it can tell, by key."""
-        polled = (c.kind.names for c in self.table if isinstance(c.kind, Faults))
+        kinds = (form.kind for c in self.table for form in (c, c.over_lan))
+        polled = (kind.names for kind in kinds if isinstance(kind, Faults))
         return {slug(name): name for name in chain(self.announced_faults, *polled)}
 
     def fault_name(self, key: str) -> str:

@@ -2,10 +2,9 @@
 
 from typing import override
 
-from ....errors import InvalidRequestError
-from ....table import Command, Record, Showing, TimeOfDay, Value, menu
+from ....table import Command, Record, Showing, Value, menu
 from ..forms import Fields, Time, Worded
-from ..wires import choice, setting, toggle
+from ..wires import Parameter, choice, setting, toggle
 
 # fmt: off
 _DAYS = ("sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday")
@@ -21,7 +20,7 @@ _ACTIONS = {
 
 
 _EMPTY_CODE = "00"
-_EMPTY = {"action": "empty", "time": "off"}
+_EMPTY = {"action": "empty", "time": "00:00"}
 
 
 class _EntryKind(Record):
@@ -34,30 +33,27 @@ class _EntryKind(Record):
 
 
 class _Entry(Fields):
-    """An action and its time. A slot with an unlisted action has no value."""
+    """An action and its time. An empty slot, or an unlisted action, is no value."""
 
     def __init__(self) -> None:
         action = Worded(_ACTIONS | {_EMPTY_CODE: "Empty"}, unlisted="[0-9A-F]{2}")
         super().__init__("", action=action, time=Time())
-        self.kind = _EntryKind(
-            {"action": action.kind, "time": TimeOfDay(can_be_off=True)}
-        )
+        self.kind = _EntryKind({"action": action.kind, "time": Time.kind})
 
     @override
     def decode(self, text: str) -> Value:
         action = self.split(text)[0].upper()
-        if action == _EMPTY_CODE:
-            return dict(_EMPTY)
         return super().decode(text) if action in _ACTIONS else None
 
+
+class _Slot(Parameter):
+    """A slot that was emptied reads back as no value."""
+
+    emptied_by = _EMPTY
+
     @override
-    def spellings(self, value: Value) -> tuple[str, ...]:
-        if value == _EMPTY:
-            return (f"{_EMPTY_CODE}0000",)
-        # An empty slot has nothing to lend to a change of one field.
-        if missing := [name for name in _EMPTY if value[name] == _EMPTY[name]]:
-            raise InvalidRequestError("missing_fields", fields=", ".join(missing))
-        return super().spellings(value)
+    def confirms(self, asked: Value, read: Value) -> bool:
+        return super().confirms(asked, read or _EMPTY)
 
 
 _ENTRY = _Entry()
@@ -69,11 +65,12 @@ def _slot(program: int, slot: int) -> Command:
         f"schedule_{program}_slot_{slot:02}",
         f"VXX:{place}{{}} QVX:{place}",
         _ENTRY,
+        _Slot,
         standby=True,
         echo=rf"VXX:SCCS{program}=\+{slot:02}{{}}",
         showing=Showing.ACTIONS,
         family="schedule_<1-7>_slot_<01-16>",
-        unconfirmed="The action `empty` (00) is from later models' lists. Those also have AV mute on and off the other way round; the manual's order is kept. An unlisted action reads as no value.",
+        unconfirmed="The action `empty` (00) is from later models' lists. Those also have AV mute on and off the other way round; the manual's order is kept. An empty slot, or an unlisted action, reads as no value.",
     )
 
 
