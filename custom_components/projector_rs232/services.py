@@ -2,11 +2,11 @@
 
 from homeassistant.core import HomeAssistant, callback
 
+from .actions.check import async_setup_check_action
 from .actions.lens import async_setup_lens_action
 from .actions.raw import async_setup_raw_action
 from .actions.settings import async_setup_setting_actions
 from .backups.actions import async_setup_backup_actions
-from .hardware_check.action import async_setup_check_action
 
 
 @callback

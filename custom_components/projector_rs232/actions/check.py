@@ -8,9 +8,9 @@ from homeassistant.core import (
     callback,
 )
 
-from ..actions.targets import async_register_action
 from ..errors import translated
 from ..runtime import Runtime
+from .targets import async_register_action
 
 
 async def _check_hardware(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
