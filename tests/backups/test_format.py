@@ -2,9 +2,18 @@
 
 import asyncio
 import json
+from operator import itemgetter
+from pathlib import Path
 
 import pytest
 import yaml
+
+from custom_components.projector_rs232.backups.pasted import read_pasted
+from custom_components.projector_rs232.protocol import (
+    EVERY_TABLE,
+    MODELS,
+    InvalidRequestError,
+)
 
 from ..behaviour.common import fails_with
 
@@ -56,6 +65,25 @@ async def test_a_version_1_backup_opens_whole(hass_storage, bench):
     for key, value in SNAPSHOT["settings"].items():
         assert await rig.get(key) == value
     assert report["refused"] == {}
+
+
+# Whole backups that the first release took of the emulators. Never edit them either.
+RELEASED = Path(__file__).with_name("released_snapshots.jsonl").read_text().splitlines()
+
+
+@pytest.mark.parametrize("snapshot", map(json.loads, RELEASED), ids=itemgetter("model"))
+def test_no_change_of_a_table_spoils_a_released_backup(snapshot):
+    read = read_pasted(snapshot, MODELS[snapshot["model"]])
+
+    assert read.as_dict().items() <= snapshot.items()
+
+
+def test_no_snapshot_holds_a_lens_memory():
+    for model in EVERY_TABLE:
+        for key in model.commands.keys() & {"lens_memory", "lens_memory_save"}:
+            preset = {"version": 1, "model": model.key, "settings": {key: 1}}
+            with pytest.raises(InvalidRequestError, match="unknown_setting"):
+                read_pasted(preset, model)
 
 
 async def test_a_backup_is_stored_in_that_form(hass_storage, bench):
