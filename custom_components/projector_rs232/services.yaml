@@ -1083,6 +1083,20 @@ set_setting:
       selector:
         boolean:
 
+set_power:
+  target: *projector
+  fields:
+    power:
+      required: true
+      selector:
+        select:
+          translation_key: power
+          options: ["on", "off"]
+    wait:
+      default: false
+      selector:
+        boolean:
+
 send_command:
   target: *projector
   fields:
@@ -1121,6 +1135,12 @@ move_lens:
           max: 30
           step: 0.1
           unit_of_measurement: s
+    steps:
+      selector:
+        number:
+          min: 1
+          max: 100
+          mode: box
 
 backup_settings:
   target: *projector

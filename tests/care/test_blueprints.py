@@ -11,7 +11,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from ..actions.common import fleet
+from ..actions.common import cut_off, fleet
 from ..behaviour.common import on_video, power_commands
 from ..rig import ONE_PER_MANUAL, until
 
@@ -301,3 +301,21 @@ async def test_homekits_keys_reach_the_projector_that_they_are_for(hass, bench, 
         return [frame[-4:-1] for frame in rig.sent() if b";O" in frame]
 
     assert (keys(hall), keys(den)) == ([b"OMN", b"OCU", b"OEN", b"OMN"], [])
+
+
+async def test_all_off_at_night_lists_the_failures_once(hass, bench, use, notices):
+    hall, *dead = await fleet(bench, "Hall", "Den [1]", "Attic", model="cp_s210")
+    await cut_off(*dead)
+    await use("automation", "all_off_at_night")
+
+    await hass.services.async_call(
+        "automation", "trigger", {"entity_id": "all"}, blocking=True
+    )
+
+    assert hall.projector.phase == "standby"
+    ((title, message),) = notices
+    assert title == "2 of 3 projectors did not turn off"
+    assert [line.partition(":")[0] for line in message.splitlines()] == [
+        r"- Den \[1\]",
+        "- Attic",
+    ]

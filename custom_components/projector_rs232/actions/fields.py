@@ -26,6 +26,17 @@ def one_of(*words: str) -> Callable[[Any], Any]:
     return vol.All(NAME, vol.Strip, vol.Lower, vol.In(words))
 
 
+def whole_number(least: int, most: int) -> Callable[[Any], Any]:
+    """Return a validator that takes 3, 3.0 and "3", and does not round 2.5."""
+
+    def whole(number: float) -> int:
+        if not number.is_integer():
+            raise vol.Invalid("expected a whole number")
+        return int(number)
+
+    return vol.All(vol.Coerce(float), vol.Range(min=least, max=most), whole)
+
+
 def setting_value(value: Any) -> Any:
     """Let any value pass that is small enough to be a setting's."""
     try:

@@ -4,18 +4,32 @@ from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, cal
 import voluptuous as vol
 
 from ..errors import translated
-from ..protocol import LENS_AXES, LENS_DIRECTIONS, LENS_SPEEDS, MAX_LENS_SECONDS
+from ..protocol import (
+    LENS_AXES,
+    LENS_DIRECTIONS,
+    LENS_SPEEDS,
+    MAX_LENS_SECONDS,
+    InvalidRequestError,
+)
 from ..runtime import Runtime
-from .fields import one_of
+from .fields import one_of, whole_number
 from .targets import async_register_action
+
+MAX_LENS_STEPS = 100
 
 
 async def _move_lens(runtime: Runtime, call: ServiceCall) -> None:
     data = call.data
     with translated(runtime.name):
-        await runtime.projector.move_lens(
-            data["axis"], data["direction"] == "plus", data["speed"], data["duration"]
-        )
+        if "steps" in data and data["duration"]:
+            raise InvalidRequestError("steps_or_duration")
+        for _ in range(data.get("steps", 1)):
+            await runtime.projector.move_lens(
+                data["axis"],
+                data["direction"] == "plus",
+                data["speed"],
+                data["duration"],
+            )
 
 
 @callback
@@ -32,6 +46,7 @@ def async_setup_lens_action(hass: HomeAssistant) -> None:
             vol.Optional("duration", default=0): vol.All(
                 vol.Coerce(float), vol.Range(min=0, max=MAX_LENS_SECONDS)
             ),
+            vol.Optional("steps"): whole_number(1, MAX_LENS_STEPS),
         },
         SupportsResponse.NONE,
     )

@@ -58,10 +58,15 @@ class Target:
     entity_id: str
     entry: ProjectorConfigEntry
 
+    @property
+    def is_loaded(self) -> bool:
+        """Return whether the projector is running."""
+        return self.entry.state is ConfigEntryState.LOADED
+
     async def async_runtime(self) -> Runtime:
         """Return the running projector, once a reload that is under way has ended."""
         async with self.entry.setup_lock:
-            if self.entry.state is not ConfigEntryState.LOADED:
+            if not self.is_loaded:
                 raise translate(ProjectorError("not_loaded"), self.entry.title)
             return self.entry.runtime_data
 
