@@ -11,5 +11,6 @@ CONF_LEAST_ON_MINUTES = "least_on_minutes"
 CONF_LEAST_OFF_MINUTES = "least_off_minutes"
 CONF_SOURCE_NAMES = "source_names"
 CONF_HIDDEN_SOURCES = "hidden_sources"
+CONF_VOICE_SENTENCES = "voice_sentences"
 
 EVENT_REQUEST_FAILED = f"{DOMAIN}_request_failed"

@@ -32,6 +32,7 @@ async def test_the_form_of_each_model(bench, model):
         "polling_speed": "normal",
         "least_on_minutes": 0,
         "least_off_minutes": 0,
+        "voice_sentences": True,
         "hidden_sources": [],
         "source_names": {},
     }

@@ -28,6 +28,7 @@ from ..const import (
     CONF_LEAST_ON_MINUTES,
     CONF_POLLING_SPEED,
     CONF_SOURCE_NAMES,
+    CONF_VOICE_SENTENCES,
 )
 from ..protocol import (
     INPUT,
@@ -88,6 +89,7 @@ class ProjectorOptionsFlow(OptionsFlowWithReload):
                         ),
                         CONF_SOURCE_NAMES: names,
                         CONF_HIDDEN_SOURCES: user_input[CONF_HIDDEN_SOURCES],
+                        CONF_VOICE_SENTENCES: user_input[CONF_VOICE_SENTENCES],
                     }
                 )
         return self.async_show_form(
@@ -119,6 +121,9 @@ def _schema(
             for key in _DEFAULTS
         }
         | {
+            vol.Required(
+                CONF_VOICE_SENTENCES, default=stored.get(CONF_VOICE_SENTENCES, True)
+            ): bool,
             vol.Optional(CONF_HIDDEN_SOURCES, default=hidden): SelectSelector(sources),
             vol.Optional(CONF_SOURCE_NAMES): section(
                 names, {"collapsed": not expanded}
