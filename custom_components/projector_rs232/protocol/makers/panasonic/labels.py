@@ -20,11 +20,17 @@ INPUTS = {
     "VID": "Video", "VD1": "Video 1", "VD2": "Video 2", "SVD": "S-Video", "SCT": "SCART",
     "YUV": "Component", "CP1": "Component 1", "CP2": "Component 2", "SD1": "SDI 1", "SD2": "SDI 2",
     "AUX": "AUX", "NWP": "Network", "PA1": "Panasonic application", "MC1": "Miracast",
-    "MG1": "Mirroring", "MV1": "Memory viewer", **DIGITAL_LINK_INPUTS,
+    "MG1": "Mirroring", "MV1": "Memory viewer", "DP1": "DisplayPort", **DIGITAL_LINK_INPUTS,
+}
+_SOCKETS = {"SD": "SDI", "OP": "optical SDI", "HD": "HDMI", "DV": "DVI", "DP": "DisplayPort"}
+SLOT_INPUTS = {
+    f"AU{slot},{code}": f"Slot {slot} {_SOCKETS[code[:2]]} {code[2]}"
+    for slot, own in ((1, "HD1 HD2 DV1 DV2 DP1 DP2"), (2, "HD3 HD4 DV3 DV4 DP3 DP4"))
+    for code in f"SD1 SD2 SD3 SD4 OP1 OP2 {own}".split()
 }
 PICTURE_MODES = {
     "STD": "Standard", "NAT": "Natural", "DYN": "Dynamic", "CIN": "Cinema", "GRA": "Graphic",
-    "USR": "User", "BBD": "Blackboard", "DIC": "DICOM simulation", "709": "Rec. 709",
+    "USR": "User", "BBD": "Blackboard", "DIC": "DICOM simulation", "709": "Rec. 709", "WBD": "Whiteboard",
 }
 TV_SYSTEMS = {"NTS": "NTSC", "N44": "NTSC 4.43", "PAL": "PAL", "PAM": "PAL-M", "PAN": "PAL-N", "SEC": "SECAM"}
 FIRST_LANGUAGES = {
@@ -42,6 +48,7 @@ ALL_LANGUAGES = {
 PROJECTION_METHODS = {0: "Front floor", 1: "Rear floor", 2: "Front ceiling", 3: "Rear ceiling"}
 CAPTION_MODES = {0: "Off", 1: "CC1", 2: "CC2", 3: "CC3", 4: "CC4"}
 ASPECTS = {1: "4:3", 2: "16:9", 9: "H fit", 10: "V fit"}
+FORMATS_3D = {0: "Auto", 1: "Native", 3: "Side by side", 4: "Top and bottom"}
 DVI_LEVELS = {0: "0-255", 1: "16-235"}
 EDIDS = {1: "EDID 1", 2: "EDID 2"}
 # fmt: on

@@ -1,11 +1,13 @@
-"""The motorised lens, which moves by one step for each binary command."""
+"""The motorised lens, which moves by one step for each command."""
 
 import asyncio
+from collections.abc import Iterator
 import re
 from typing import Unpack, override
 
 from ...table import (
     LENS_AXES,
+    LENS_DIRECTIONS,
     NEVER,
     Channel,
     Command,
@@ -19,6 +21,7 @@ from ...table import (
     menu,
 )
 from .codec import PanasonicCodec
+from .wires import button, choice, order
 
 _AXES = {"horizontal": 0, "vertical": 1, "focus": 2, "zoom": 3}
 _SPEEDS = {"slow": 0, "normal": 1, "fast": 2}
@@ -39,17 +42,56 @@ class SteppedLens(Lens):
     codes = "B1 7C"
     axes = LENS_AXES
 
+    def step(self, axis: str, plus: bool, speed: str) -> Request:
+        """Return the command for one step."""
+        return _request(axis, _SPEEDS[speed], _PLUS if plus else _MINUS)
+
     @override
     async def move(
         self, channel: Channel, axis: str, plus: bool, speed: str, seconds: float
     ) -> None:
-        step = _request(axis, _SPEEDS[speed], _PLUS if plus else _MINUS)
+        step = self.step(axis, plus, speed)
         loop = asyncio.get_running_loop()
         # The wait for the line is not part of the move.
         await channel.ask(step)
         end = loop.time() + seconds
         while loop.time() + PanasonicCodec.gap <= end:
             await channel.ask(step)
+
+
+class CurrentLens(SteppedLens):
+    """The lens of the current series, whose steps are text and also cross the LAN."""
+
+    codes = "VXX:LNSI2 to VXX:LNSI5"
+    serial_only = False
+    # No query tells of a motor lens, but every list with one also has QID.
+    needs = ("model_name",)
+
+    @override
+    def step(self, axis: str, plus: bool, speed: str) -> Request:
+        code = 100 * _SPEEDS[speed] + (_PLUS if plus else _MINUS)
+        return order(f"VXX:LNSI{_AXES[axis] + 2}={code:+06}")
+
+    def keys(self) -> Iterator[Command]:
+        """Declare a disabled button for a slow step each way."""
+        for axis in self.axes:
+            for action in LENS_DIRECTIONS:
+                body = self.step(axis, action == "plus", "slow").body.decode()
+                key = f"lens_{axis}_{action}"
+                yield button(key, body, showing=Showing.EVERYDAY, needs=self.needs)
+
+
+def lens_memories(count: int) -> dict[int, str]:
+    """Return the memories' numbers in the menu by their codes, which count from 0."""
+    return {code: str(code + 1) for code in range(count)}
+
+
+def lens_memory(code: str, count: int, needs: tuple[str, ...] = ()) -> Command:
+    """Declare the lens memory, which can be loaded but not asked for."""
+    memories = lens_memories(count)
+    return choice(
+        "lens_memory", code, memories, assumed=True, deaf_after=15, needs=needs
+    )
 
 
 class _LensKey(Wire):

@@ -65,6 +65,32 @@ class SetOrStepped(Parameter):
                 return
 
 
+class Flipped(Parameter):
+    """A switch whose command has no value, and flips it."""
+
+    @override
+    async def write(self, channel: Channel, value: Value) -> None:
+        # With the line kept, no other request can flip it between the two.
+        async with channel.exclusive():
+            if await self.read(channel) != value:
+                await channel.ask(order(self.sets[0]))
+
+
+class OffIfRefused(Parameter):
+    """A reading that the projector refuses while the answer would be no."""
+
+    @override
+    async def read(self, channel: Channel) -> Value:
+        # One refusal proves little.
+        for _ in range(2):
+            try:
+                return await super().read(channel)
+            except RefusedError as refusal:
+                if refusal.busy or refusal.reason is not Refusal.NOT_NOW:
+                    raise
+        return False
+
+
 class EvenIfInterlaced(Parameter):
     """A number of lines, which an interlaced signal rounds down to an even one."""
 

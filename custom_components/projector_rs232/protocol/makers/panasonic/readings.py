@@ -6,7 +6,7 @@ import re
 from typing import override
 
 from ...errors import GarbledError
-from ...table import Reading, Unit, Value
+from ...table import Kind, Reading, Unit, Value
 from .forms import INTEGER, Form, integer
 
 
@@ -14,7 +14,7 @@ class Told(Form):
     """A value that the projector only tells."""
 
     def __init__(
-        self, kind: Reading, pattern: str, convert: Callable[[str], Value]
+        self, kind: Kind, pattern: str, convert: Callable[[str], Value]
     ) -> None:
         self.kind = kind
         self.pattern = pattern

@@ -155,17 +155,19 @@ def setting(
     phases = ALSO_IN_STANDBY if traits.pop("standby", False) else WHEN_ON
     traits.setdefault("reads", phases if parameter.queries else NEVER)
     traits.setdefault("writes", phases if parameter.sets else NEVER)
-    if not parameter.queries:
+    if not (parameter.queries or traits.get("assumed")):
         traits.setdefault("showing", Showing.ACTIONS)
     return Command(key, form.kind, parameter, **traits)
 
 
+def switch(digits: str) -> Switch:
+    """Return the form that is 0 for off and 1 for on."""
+    return Switch((format(0, digits),), (format(1, digits),))
+
+
 def toggle(key: str, codes: str, **notes: Unpack[Notes]) -> Command:
     """Declare a value that is 0 for off and 1 for on."""
-    digits = _usual_digits(codes)
-    return setting(
-        key, codes, Switch((format(0, digits),), (format(1, digits),)), **notes
-    )
+    return setting(key, codes, switch(_usual_digits(codes)), **notes)
 
 
 def choice(

@@ -3,7 +3,7 @@
 from ....table import menu
 from .. import common
 from ..forms import INTEGER, Name, Number
-from ..labels import ASPECTS, PICTURE_MODES, TV_SYSTEMS, only
+from ..labels import ASPECTS, FORMATS_3D, PICTURE_MODES, TV_SYSTEMS, only
 from ..wires import button, choice, number, setting, toggle, words
 
 
@@ -17,7 +17,7 @@ class _Level(Number):
 _LEVEL = _Level(-31, 31, "+03")
 _SYSTEMS = {2: "Auto", 0: "RGB", 1: "YPbPr", 3: "480p RGB", 4: "YPbPr 4:4:4", 5: "YPbPr 4:2:2"}
 _SWAPS = {0: "Normal", 1: "Swapped"}
-_3D_FORMATS = {0: "Auto", 1: "Native", 3: "Side by side", 4: "Top and bottom", 6: "Frame sequential"}
+_3D_FORMATS = {**FORMATS_3D, 6: "Frame sequential"}
 _WIDER = "The set command and the query give different ranges; this is the wider one."
 
 PICTURE = menu(
