@@ -5,6 +5,8 @@ import asyncio
 from homeassistant.helpers import device_registry as dr
 import pytest
 
+from custom_components.projector_rs232.protocol import MODELS as TABLES
+
 from .rig import MODELS, ONE_PER_MANUAL
 
 # By the start of the model's key: the power-on, input and power-off frames of its manual.
@@ -14,7 +16,7 @@ FRAMES = {
         b"\x02ADZZ;IIS:VID\x03",
         b"\x02ADZZ;POF\x03",
     ),
-    ("pt_f",): (b"\x02PON\x03", b"\x02IIS:VID\x03", b"\x02POF\x03"),
+    ("pt_",): (b"\x02PON\x03", b"\x02IIS:VID\x03", b"\x02POF\x03"),
     ("dla",): (b"!1 U0F 1\r", b"!1 U1A 1\r", b"!1 U0F 0\r"),
     ("cp",): (
         bytes.fromhex("BE EF 03 06 00 BA D2 01 00 00 60 01 00"),
@@ -25,14 +27,14 @@ FRAMES = {
 
 
 def hours_key(model):
-    return {"pt_d": "lamp_1_hours", "pt_r": "projector_hours"}.get(
-        model[:4], "lamp_hours"
-    )
+    """Return the key of the light source's hours, if the model tells them."""
+    key = TABLES[model].light_hours or "lamp_hours"
+    return key if key in TABLES[model].commands else None
 
 
 @pytest.mark.parametrize("model", MODELS)
 async def test_main_job(bench, model, caplog):
-    rig = await bench.add(model)
+    rig = await bench.add(model, data={"model": model})
     assert (rig.state(), rig.state("power_state")) == ("off", "standby")
 
     await rig.call("turn_on")
@@ -40,19 +42,22 @@ async def test_main_job(bench, model, caplog):
     await rig.reaches("power_state", "on", within=90)
 
     await rig.call("select_source", source="Video")
+    if not TABLES[model].power.reports_warming:
+        # It says that it is on before it takes commands, so the request is held.
+        await rig.reaches("input", "video", within=60)
     assert rig.attributes()["source"] == "Video"
     assert rig.state("input") == "video"
 
     await asyncio.sleep(30)
-    hours = rig.state(hours_key(model))
-    assert float(hours) > 0
+    hours = {key: rig.state(key) for key in filter(None, [hours_key(model)])}
+    assert all(float(count) > 0 for count in hours.values())
 
     await rig.call("turn_off")
     assert rig.state() == "off"
     await rig.reaches("power_state", "cooling")
     await rig.reaches("power_state", "standby", within=200)
     assert rig.state("input") == "unknown"
-    assert rig.state(hours_key(model)) == hours
+    assert {key: rig.state(key) for key in hours} == hours
 
     frames = next(f for starts, f in FRAMES.items() if model.startswith(starts))
     assert tuple(frame for frame in rig.sent() if frame in frames) == frames
@@ -61,13 +66,15 @@ async def test_main_job(bench, model, caplog):
 
 @pytest.mark.parametrize("model", MODELS)
 async def test_a_new_device_shows_what_a_person_uses(bench, model):
-    rig = await bench.add(model, phase="on", settle=30)
+    rig = await bench.add(model, phase="on", settle=30, data={"model": model})
     shown = {key: e for key, e in rig.entities().items() if not e.disabled}
 
     assert 8 <= len(shown) <= 20
-    assert {"power_state", "input", "av_mute", hours_key(model)} <= shown.keys()
+    assert {"power_state", "input", "av_mute", hours_key(model)} - {
+        None
+    } <= shown.keys()
     assert ("freeze" in shown) != model.startswith("dla")
-    assert ("problem" in shown) != model.startswith("pt_f")
+    assert ("problem" in shown) != model.startswith(("pt_f", "pt_a"))
     for key in shown.keys() & {"input", "av_mute", "freeze", "picture_mode"}:
         assert shown[key].entity_category is None
         assert rig.state(key) not in ("unknown", "unavailable")

@@ -35,6 +35,7 @@ PREREQUISITES = {
         "system_selector=ypbpr_4_4_4": {"input": "hdmi"},
         "sub_memory": {"sub_memory": 2},
     },
+    "pt_home": {"auto_setup": {"input": "computer"}},
     "pt_f300": {
         "picture_mode=cinema": {"input": "video"},
         "color": {"input": "video"},
