@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .cards import async_setup_cards
 from .connection import async_get_line, endpoint_for
 from .const import DOMAIN
 from .failures import async_dismiss_failures
@@ -32,8 +33,9 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions."""
+    """Register the actions and the cards."""
     async_setup_services(hass)
+    async_setup_cards(hass)
     return True
 
 

@@ -49,6 +49,7 @@ class Lens(ABC):
 
     codes: str
     axes: tuple[str, ...]
+    has_speeds = False
     serial_only = True
     # On a generic profile, the queries that show that a projector has such a lens.
     needs: tuple[str, ...] = ()

@@ -41,6 +41,7 @@ class SteppedLens(Lens):
 
     codes = "B1 7C"
     axes = LENS_AXES
+    has_speeds = True
 
     def step(self, axis: str, plus: bool, speed: str) -> Request:
         """Return the command for one step."""

@@ -1,0 +1,1637 @@
+// Built from frontend/ by scripts/generate. Do not edit.
+var ar=Object.defineProperty;var lr=Object.getOwnPropertyDescriptor;var g=(i,t,e,r)=>{for(var s=r>1?void 0:r?lr(t,e):t,n=i.length-1,o;n>=0;n--)(o=i[n])&&(s=(r?o(t,e,s):o(s))||s);return r&&s&&ar(t,e,s),s};var P="projector_rs232";function ue(){return document.querySelector("home-assistant")?.hass}function Ce(i,t){let e={detail:{entityId:t},bubbles:!0,composed:!0};i.dispatchEvent(new CustomEvent("hass-more-info",e))}var Re=globalThis,Pe=Re.ShadowRoot&&(Re.ShadyCSS===void 0||Re.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,et=Symbol(),gt=new WeakMap,$e=class{constructor(t,e,r){if(this._$cssResult$=!0,r!==et)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e}get styleSheet(){let t=this.o,e=this.t;if(Pe&&t===void 0){let r=e!==void 0&&e.length===1;r&&(t=gt.get(e)),t===void 0&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),r&&gt.set(e,t))}return t}toString(){return this.cssText}},vt=i=>new $e(typeof i=="string"?i:i+"",void 0,et),v=(i,...t)=>{let e=i.length===1?i[0]:t.reduce((r,s,n)=>r+(o=>{if(o._$cssResult$===!0)return o.cssText;if(typeof o=="number")return o;throw Error("Value passed to 'css' function must be a 'css' function result: "+o+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+i[n+1],i[0]);return new $e(e,i,et)},bt=(i,t)=>{if(Pe)i.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let e of t){let r=document.createElement("style"),s=Re.litNonce;s!==void 0&&r.setAttribute("nonce",s),r.textContent=e.cssText,i.appendChild(r)}},tt=Pe?i=>i:i=>i instanceof CSSStyleSheet?(t=>{let e="";for(let r of t.cssRules)e+=r.cssText;return vt(e)})(i):i;var{is:cr,defineProperty:dr,getOwnPropertyDescriptor:pr,getOwnPropertyNames:ur,getOwnPropertySymbols:hr,getPrototypeOf:mr}=Object,Me=globalThis,yt=Me.trustedTypes,fr=yt?yt.emptyScript:"",gr=Me.reactiveElementPolyfillSupport,xe=(i,t)=>i,we={toAttribute(i,t){switch(t){case Boolean:i=i?fr:null;break;case Object:case Array:i=i==null?i:JSON.stringify(i)}return i},fromAttribute(i,t){let e=i;switch(t){case Boolean:e=i!==null;break;case Number:e=i===null?null:Number(i);break;case Object:case Array:try{e=JSON.parse(i)}catch{e=null}}return e}},Oe=(i,t)=>!cr(i,t),$t={attribute:!0,type:String,converter:we,reflect:!1,useDefault:!1,hasChanged:Oe};Symbol.metadata??=Symbol("metadata"),Me.litPropertyMetadata??=new WeakMap;var I=class extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,e=$t){if(e.state&&(e.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(t)&&((e=Object.create(e)).wrapped=!0),this.elementProperties.set(t,e),!e.noAccessor){let r=Symbol(),s=this.getPropertyDescriptor(t,r,e);s!==void 0&&dr(this.prototype,t,s)}}static getPropertyDescriptor(t,e,r){let{get:s,set:n}=pr(this.prototype,t)??{get(){return this[e]},set(o){this[e]=o}};return{get:s,set(o){let a=s?.call(this);n?.call(this,o),this.requestUpdate(t,a,r)},configurable:!0,enumerable:!0}}static getPropertyOptions(t){return this.elementProperties.get(t)??$t}static _$Ei(){if(this.hasOwnProperty(xe("elementProperties")))return;let t=mr(this);t.finalize(),t.l!==void 0&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties)}static finalize(){if(this.hasOwnProperty(xe("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(xe("properties"))){let e=this.properties,r=[...ur(e),...hr(e)];for(let s of r)this.createProperty(s,e[s])}let t=this[Symbol.metadata];if(t!==null){let e=litPropertyMetadata.get(t);if(e!==void 0)for(let[r,s]of e)this.elementProperties.set(r,s)}this._$Eh=new Map;for(let[e,r]of this.elementProperties){let s=this._$Eu(e,r);s!==void 0&&this._$Eh.set(s,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(t){let e=[];if(Array.isArray(t)){let r=new Set(t.flat(1/0).reverse());for(let s of r)e.unshift(tt(s))}else t!==void 0&&e.push(tt(t));return e}static _$Eu(t,e){let r=e.attribute;return r===!1?void 0:typeof r=="string"?r:typeof t=="string"?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this))}addController(t){(this._$EO??=new Set).add(t),this.renderRoot!==void 0&&this.isConnected&&t.hostConnected?.()}removeController(t){this._$EO?.delete(t)}_$E_(){let t=new Map,e=this.constructor.elementProperties;for(let r of e.keys())this.hasOwnProperty(r)&&(t.set(r,this[r]),delete this[r]);t.size>0&&(this._$Ep=t)}createRenderRoot(){let t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return bt(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(t=>t.hostConnected?.())}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.())}attributeChangedCallback(t,e,r){this._$AK(t,r)}_$ET(t,e){let r=this.constructor.elementProperties.get(t),s=this.constructor._$Eu(t,r);if(s!==void 0&&r.reflect===!0){let n=(r.converter?.toAttribute!==void 0?r.converter:we).toAttribute(e,r.type);this._$Em=t,n==null?this.removeAttribute(s):this.setAttribute(s,n),this._$Em=null}}_$AK(t,e){let r=this.constructor,s=r._$Eh.get(t);if(s!==void 0&&this._$Em!==s){let n=r.getPropertyOptions(s),o=typeof n.converter=="function"?{fromAttribute:n.converter}:n.converter?.fromAttribute!==void 0?n.converter:we;this._$Em=s;let a=o.fromAttribute(e,n.type);this[s]=a??this._$Ej?.get(s)??a,this._$Em=null}}requestUpdate(t,e,r,s=!1,n){if(t!==void 0){let o=this.constructor;if(s===!1&&(n=this[t]),r??=o.getPropertyOptions(t),!((r.hasChanged??Oe)(n,e)||r.useDefault&&r.reflect&&n===this._$Ej?.get(t)&&!this.hasAttribute(o._$Eu(t,r))))return;this.C(t,e,r)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(t,e,{useDefault:r,reflect:s,wrapped:n},o){r&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,o??e??this[t]),n!==!0||o!==void 0)||(this._$AL.has(t)||(this.hasUpdated||r||(e=void 0),this._$AL.set(t,e)),s===!0&&this._$Em!==t&&(this._$Eq??=new Set).add(t))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let t=this.scheduleUpdate();return t!=null&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[s,n]of this._$Ep)this[s]=n;this._$Ep=void 0}let r=this.constructor.elementProperties;if(r.size>0)for(let[s,n]of r){let{wrapped:o}=n,a=this[s];o!==!0||this._$AL.has(s)||a===void 0||this.C(s,void 0,n,a)}}let t=!1,e=this._$AL;try{t=this.shouldUpdate(e),t?(this.willUpdate(e),this._$EO?.forEach(r=>r.hostUpdate?.()),this.update(e)):this._$EM()}catch(r){throw t=!1,this._$EM(),r}t&&this._$AE(e)}willUpdate(t){}_$AE(t){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(t)),this.updated(t)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return!0}update(t){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(t){}firstUpdated(t){}};I.elementStyles=[],I.shadowRootOptions={mode:"open"},I[xe("elementProperties")]=new Map,I[xe("finalized")]=new Map,gr?.({ReactiveElement:I}),(Me.reactiveElementVersions??=[]).push("2.1.2");var st=globalThis,xt=i=>i,Ne=st.trustedTypes,wt=Ne?Ne.createPolicy("lit-html",{createHTML:i=>i}):void 0,it="$lit$",B=`lit$${Math.random().toFixed(9).slice(2)}$`,nt="?"+B,vr=`<${nt}>`,te=document,ke=()=>te.createComment(""),Ae=i=>i===null||typeof i!="object"&&typeof i!="function",ot=Array.isArray,jt=i=>ot(i)||typeof i?.[Symbol.iterator]=="function",rt=`[ 	
+\f\r]`,_e=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,_t=/-->/g,kt=/>/g,X=RegExp(`>|${rt}(?:([^\\s"'>=/]+)(${rt}*=${rt}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),At=/'/g,St=/"/g,Tt=/^(?:script|style|textarea|title)$/i,at=i=>(t,...e)=>({_$litType$:i,strings:t,values:e}),c=at(1),ps=at(2),us=at(3),_=Symbol.for("lit-noChange"),d=Symbol.for("lit-nothing"),Et=new WeakMap,ee=te.createTreeWalker(te,129);function Ct(i,t){if(!ot(i)||!i.hasOwnProperty("raw"))throw Error("invalid template strings array");return wt!==void 0?wt.createHTML(t):t}var Rt=(i,t)=>{let e=i.length-1,r=[],s,n=t===2?"<svg>":t===3?"<math>":"",o=_e;for(let a=0;a<e;a++){let l=i[a],p,f,h=-1,u=0;for(;u<l.length&&(o.lastIndex=u,f=o.exec(l),f!==null);)u=o.lastIndex,o===_e?f[1]==="!--"?o=_t:f[1]!==void 0?o=kt:f[2]!==void 0?(Tt.test(f[2])&&(s=RegExp("</"+f[2],"g")),o=X):f[3]!==void 0&&(o=X):o===X?f[0]===">"?(o=s??_e,h=-1):f[1]===void 0?h=-2:(h=o.lastIndex-f[2].length,p=f[1],o=f[3]===void 0?X:f[3]==='"'?St:At):o===St||o===At?o=X:o===_t||o===kt?o=_e:(o=X,s=void 0);let m=o===X&&i[a+1].startsWith("/>")?" ":"";n+=o===_e?l+vr:h>=0?(r.push(p),l.slice(0,h)+it+l.slice(h)+B+m):l+B+(h===-2?a:m)}return[Ct(i,n+(i[e]||"<?>")+(t===2?"</svg>":t===3?"</math>":"")),r]},Se=class i{constructor({strings:t,_$litType$:e},r){let s;this.parts=[];let n=0,o=0,a=t.length-1,l=this.parts,[p,f]=Rt(t,e);if(this.el=i.createElement(p,r),ee.currentNode=this.el.content,e===2||e===3){let h=this.el.content.firstChild;h.replaceWith(...h.childNodes)}for(;(s=ee.nextNode())!==null&&l.length<a;){if(s.nodeType===1){if(s.hasAttributes())for(let h of s.getAttributeNames())if(h.endsWith(it)){let u=f[o++],m=s.getAttribute(h).split(B),$=/([.?@])?(.*)/.exec(u);l.push({type:1,index:n,name:$[2],strings:m,ctor:$[1]==="."?Ue:$[1]==="?"?He:$[1]==="@"?Ie:se}),s.removeAttribute(h)}else h.startsWith(B)&&(l.push({type:6,index:n}),s.removeAttribute(h));if(Tt.test(s.tagName)){let h=s.textContent.split(B),u=h.length-1;if(u>0){s.textContent=Ne?Ne.emptyScript:"";for(let m=0;m<u;m++)s.append(h[m],ke()),ee.nextNode(),l.push({type:2,index:++n});s.append(h[u],ke())}}}else if(s.nodeType===8)if(s.data===nt)l.push({type:2,index:n});else{let h=-1;for(;(h=s.data.indexOf(B,h+1))!==-1;)l.push({type:7,index:n}),h+=B.length-1}n++}}static createElement(t,e){let r=te.createElement("template");return r.innerHTML=t,r}};function re(i,t,e=i,r){if(t===_)return t;let s=r!==void 0?e._$Co?.[r]:e._$Cl,n=Ae(t)?void 0:t._$litDirective$;return s?.constructor!==n&&(s?._$AO?.(!1),n===void 0?s=void 0:(s=new n(i),s._$AT(i,e,r)),r!==void 0?(e._$Co??=[])[r]=s:e._$Cl=s),s!==void 0&&(t=re(i,s._$AS(i,t.values),s,r)),t}var Le=class{constructor(t,e){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=e}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){let{el:{content:e},parts:r}=this._$AD,s=(t?.creationScope??te).importNode(e,!0);ee.currentNode=s;let n=ee.nextNode(),o=0,a=0,l=r[0];for(;l!==void 0;){if(o===l.index){let p;l.type===2?p=new he(n,n.nextSibling,this,t):l.type===1?p=new l.ctor(n,l.name,l.strings,this,t):l.type===6&&(p=new Be(n,this,t)),this._$AV.push(p),l=r[++a]}o!==l?.index&&(n=ee.nextNode(),o++)}return ee.currentNode=te,s}p(t){let e=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(t,r,e),e+=r.strings.length-2):r._$AI(t[e])),e++}},he=class i{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,e,r,s){this.type=2,this._$AH=d,this._$AN=void 0,this._$AA=t,this._$AB=e,this._$AM=r,this.options=s,this._$Cv=s?.isConnected??!0}get parentNode(){let t=this._$AA.parentNode,e=this._$AM;return e!==void 0&&t?.nodeType===11&&(t=e.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,e=this){t=re(this,t,e),Ae(t)?t===d||t==null||t===""?(this._$AH!==d&&this._$AR(),this._$AH=d):t!==this._$AH&&t!==_&&this._(t):t._$litType$!==void 0?this.$(t):t.nodeType!==void 0?this.T(t):jt(t)?this.k(t):this._(t)}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t))}_(t){this._$AH!==d&&Ae(this._$AH)?this._$AA.nextSibling.data=t:this.T(te.createTextNode(t)),this._$AH=t}$(t){let{values:e,_$litType$:r}=t,s=typeof r=="number"?this._$AC(t):(r.el===void 0&&(r.el=Se.createElement(Ct(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===s)this._$AH.p(e);else{let n=new Le(s,this),o=n.u(this.options);n.p(e),this.T(o),this._$AH=n}}_$AC(t){let e=Et.get(t.strings);return e===void 0&&Et.set(t.strings,e=new Se(t)),e}k(t){ot(this._$AH)||(this._$AH=[],this._$AR());let e=this._$AH,r,s=0;for(let n of t)s===e.length?e.push(r=new i(this.O(ke()),this.O(ke()),this,this.options)):r=e[s],r._$AI(n),s++;s<e.length&&(this._$AR(r&&r._$AB.nextSibling,s),e.length=s)}_$AR(t=this._$AA.nextSibling,e){for(this._$AP?.(!1,!0,e);t!==this._$AB;){let r=xt(t).nextSibling;xt(t).remove(),t=r}}setConnected(t){this._$AM===void 0&&(this._$Cv=t,this._$AP?.(t))}},se=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,e,r,s,n){this.type=1,this._$AH=d,this._$AN=void 0,this.element=t,this.name=e,this._$AM=s,this.options=n,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=d}_$AI(t,e=this,r,s){let n=this.strings,o=!1;if(n===void 0)t=re(this,t,e,0),o=!Ae(t)||t!==this._$AH&&t!==_,o&&(this._$AH=t);else{let a=t,l,p;for(t=n[0],l=0;l<n.length-1;l++)p=re(this,a[r+l],e,l),p===_&&(p=this._$AH[l]),o||=!Ae(p)||p!==this._$AH[l],p===d?t=d:t!==d&&(t+=(p??"")+n[l+1]),this._$AH[l]=p}o&&!s&&this.j(t)}j(t){t===d?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"")}},Ue=class extends se{constructor(){super(...arguments),this.type=3}j(t){this.element[this.name]=t===d?void 0:t}},He=class extends se{constructor(){super(...arguments),this.type=4}j(t){this.element.toggleAttribute(this.name,!!t&&t!==d)}},Ie=class extends se{constructor(t,e,r,s,n){super(t,e,r,s,n),this.type=5}_$AI(t,e=this){if((t=re(this,t,e,0)??d)===_)return;let r=this._$AH,s=t===d&&r!==d||t.capture!==r.capture||t.once!==r.once||t.passive!==r.passive,n=t!==d&&(r===d||s);s&&this.element.removeEventListener(this.name,this,r),n&&this.element.addEventListener(this.name,this,t),this._$AH=t}handleEvent(t){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t)}},Be=class{constructor(t,e,r){this.element=t,this.type=6,this._$AN=void 0,this._$AM=e,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(t){re(this,t)}},Pt={M:it,P:B,A:nt,C:1,L:Rt,R:Le,D:jt,V:re,I:he,H:se,N:He,U:Ie,B:Ue,F:Be},br=st.litHtmlPolyfillSupport;br?.(Se,he),(st.litHtmlVersions??=[]).push("3.3.3");var De=(i,t,e)=>{let r=e?.renderBefore??t,s=r._$litPart$;if(s===void 0){let n=e?.renderBefore??null;r._$litPart$=s=new he(t.insertBefore(ke(),n),n,void 0,e??{})}return s._$AI(i),s};var lt=globalThis,E=class extends I{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){let e=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=De(e,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return _}};E._$litElement$=!0,E.finalized=!0,lt.litElementHydrateSupport?.({LitElement:E});var yr=lt.litElementPolyfillSupport;yr?.({LitElement:E});(lt.litElementVersions??=[]).push("4.2.2");var $r={attribute:!0,type:String,converter:we,reflect:!1,hasChanged:Oe},xr=(i=$r,t,e)=>{let{kind:r,metadata:s}=e,n=globalThis.litPropertyMetadata.get(s);if(n===void 0&&globalThis.litPropertyMetadata.set(s,n=new Map),r==="setter"&&((i=Object.create(i)).wrapped=!0),n.set(e.name,i),r==="accessor"){let{name:o}=e;return{set(a){let l=t.get.call(this);t.set.call(this,a),this.requestUpdate(o,l,i,!0,a)},init(a){return a!==void 0&&this.C(o,void 0,i,a),a}}}if(r==="setter"){let{name:o}=e;return function(a){let l=this[o];t.call(this,a),this.requestUpdate(o,l,i,!0,a)}}throw Error("Unsupported decorator location: "+r)};function A(i){return(t,e)=>typeof e=="object"?xr(i,t,e):((r,s,n)=>{let o=s.hasOwnProperty(n);return s.constructor.createProperty(n,r),o?Object.getOwnPropertyDescriptor(s,n):void 0})(i,t,e)}function b(i){return A({...i,state:!0,attribute:!1})}var ie=(i,t,e)=>(e.configurable=!0,e.enumerable=!0,Reflect.decorate&&typeof t!="object"&&Object.defineProperty(i,t,e),e);function D(i,t){return(e,r,s)=>{let n=o=>o.renderRoot?.querySelector(i)??null;if(t){let{get:o,set:a}=typeof r=="object"?e:s??(()=>{let l=Symbol();return{get(){return this[l]},set(p){this[l]=p}}})();return ie(e,r,{get(){let l=o.call(this);return l===void 0&&(l=n(this),(l!==null||this.hasUpdated)&&a.call(this,l)),l}})}return ie(e,r,{get(){return n(this)}})}}var V={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},N=i=>(...t)=>({_$litDirective$:i,values:t}),T=class{constructor(t){}get _$AU(){return this._$AM._$AU}_$AT(t,e,r){this._$Ct=t,this._$AM=e,this._$Ci=r}_$AS(t,e){return this.update(t,e)}update(t,e){return this.render(...e)}};var wr={},Mt=N(class extends T{constructor(){super(...arguments),this.ot=wr}render(i,t){return t()}update(i,[t,e]){if(Array.isArray(t)){if(Array.isArray(this.ot)&&this.ot.length===t.length&&t.every((r,s)=>r===this.ot[s]))return _}else if(this.ot===t)return _;return this.ot=Array.isArray(t)?Array.from(t):t,this.render(t,e)}});var{I:_r}=Pt,Ot=i=>i;var ct=(i,t)=>t===void 0?i?._$litType$!==void 0:i?._$litType$===t,Lt=i=>i?._$litType$?.h!=null;var Ut=i=>i.strings===void 0,Nt=()=>document.createComment(""),z=(i,t,e)=>{let r=i._$AA.parentNode,s=t===void 0?i._$AB:t._$AA;if(e===void 0){let n=r.insertBefore(Nt(),s),o=r.insertBefore(Nt(),s);e=new _r(n,o,i,i.options)}else{let n=e._$AB.nextSibling,o=e._$AM,a=o!==i;if(a){let l;e._$AQ?.(i),e._$AM=i,e._$AP!==void 0&&(l=i._$AU)!==o._$AU&&e._$AP(l)}if(n!==s||a){let l=e._$AA;for(;l!==n;){let p=Ot(l).nextSibling;Ot(r).insertBefore(l,s),l=p}}}return e},K=(i,t,e=i)=>(i._$AI(t,e),i),kr={},F=(i,t=kr)=>i._$AH=t,Ee=i=>i._$AH,Ve=i=>{i._$AR(),i._$AA.remove()},Ht=i=>{i._$AR()};var It=(i,t,e)=>{let r=new Map;for(let s=t;s<=e;s++)r.set(i[s],s);return r},ne=N(class extends T{constructor(i){if(super(i),i.type!==V.CHILD)throw Error("repeat() can only be used in text expressions")}dt(i,t,e){let r;e===void 0?e=t:t!==void 0&&(r=t);let s=[],n=[],o=0;for(let a of i)s[o]=r?r(a,o):o,n[o]=e(a,o),o++;return{values:n,keys:s}}render(i,t,e){return this.dt(i,t,e).values}update(i,[t,e,r]){let s=Ee(i),{values:n,keys:o}=this.dt(t,e,r);if(!Array.isArray(s))return this.ut=o,n;let a=this.ut??=[],l=[],p,f,h=0,u=s.length-1,m=0,$=n.length-1;for(;h<=u&&m<=$;)if(s[h]===null)h++;else if(s[u]===null)u--;else if(a[h]===o[m])l[m]=K(s[h],n[m]),h++,m++;else if(a[u]===o[$])l[$]=K(s[u],n[$]),u--,$--;else if(a[h]===o[$])l[$]=K(s[h],n[$]),z(i,l[$+1],s[h]),h++,$--;else if(a[u]===o[m])l[m]=K(s[u],n[m]),z(i,s[h],s[u]),u--,m++;else if(p===void 0&&(p=It(o,m,$),f=It(a,h,u)),p.has(a[h]))if(p.has(a[u])){let R=f.get(o[m]),ye=R!==void 0?s[R]:null;if(ye===null){let ft=z(i,s[h]);K(ft,n[m]),l[m]=ft}else l[m]=K(ye,n[m]),z(i,s[h],ye),s[R]=null;m++}else Ve(s[u]),u--;else Ve(s[h]),h++;for(;m<=$;){let R=z(i,l[$+1]);K(R,n[m]),l[m++]=R}for(;h<=u;){let R=s[h++];R!==null&&Ve(R)}return this.ut=o,F(i,l),_}});var Ar=3e3;function j(i,t={}){return{type:`${P}/${i}`,...t}}async function ze(i,t,e,r={},s=!0){return(await i.sendMessagePromise({type:"call_service",domain:P,service:e,service_data:r,target:{entity_id:t},return_response:s})).response?.[t]}function oe(i,t,{event:e,failed:r,lasting:s=!0}){let n=!0,o,a,l=()=>{a?.().catch(()=>{})},p=()=>a=void 0,f=async()=>{clearTimeout(o);let u=0;try{a=await i.subscribeMessage(m=>n&&e(m,u++===0),{...t},{resubscribe:!1}),n||l()}catch(m){let $=m;if(!n)return;s&&$.code==="unknown_command"?o=setTimeout(h,Ar):r?.($)}},h=()=>{f()};return i.addEventListener("disconnected",p),s&&i.addEventListener("ready",h),(i.connected||!s)&&h(),()=>{n&&(n=!1,clearTimeout(o),i.removeEventListener("disconnected",p),i.removeEventListener("ready",h),l())}}var M="\u2014",Sr=3e3,Er=[["day",86400],["hour",3600],["minute",60],["second",1]];function Bt(i,t){return i.replace(/\{(\w+)\}/g,(e,r)=>String(t[r]??e))}var dt=class{constructor(t,e){this.language=t;this.resources=e;this.t=(t,e={})=>Bt(this.find(`common.card_${t}`)??t,e);this.number=(t,e)=>this.numbers.format(t)+(e?`\xA0${e}`:"");this.numbers=new Intl.NumberFormat(t)}find(t){return this.resources[`component.${P}.${t}`]}fault({key:t,name:e}){return this.find(`common.fault_${t}`)??e}danger(t){return this.find(`common.danger_${t}`)??t}reason(t){let{code:e,message:r,translation_key:s,translation_placeholders:n}=t??{};if(e==="unauthorized"||s==="unauthorized")return this.t("not_allowed");let o=this.find(`exceptions.${s}.message`);if(!o)return typeof e=="string"&&r?r:this.t("offline");let a=o.replace(/^\{subject\}\s*:\s*(.)/,(l,p)=>p.toUpperCase());return Bt(a,n??{})}date(t){let e=new Date(t);return Number.isNaN(e.getTime())?t:e.toLocaleString(this.language,{dateStyle:"medium",timeStyle:"short"})}duration(t){let e=Math.max(0,Math.floor(t)),r=[];for(let[s,n]of Er){let o=Math.floor(e/n);if(e%=n,(o||n===1&&!r.length)&&r.push(o.toLocaleString(this.language,{style:"unit",unit:s})),r.length&&(n<=60||r.length===2||!o))break}return r.join(" ")}value(t,e){return e==null?M:typeof e=="boolean"?this.t(e?"on":"off"):typeof e=="number"?this.number(e,t&&"unit"in t?t.unit:null):Array.isArray(e)?e.map(r=>this.value(t,r)).join(", ")||this.t("none"):typeof e=="object"?this.fields(t,e):t&&"options"in t?t.options.find(r=>r.value===e)?.name??e:t?.type==="time"&&e==="off"?this.t("off"):t?.type==="timestamp"?this.date(e):e}fields(t,e){return t?.type!=="record"?JSON.stringify(e):t.fields.filter(({key:r})=>r in e).map(({key:r,name:s,kind:n})=>`${s} ${this.value(n,e[r])}`).join(" \xB7 ")}},Dt=new Map;async function jr({connection:i,language:t}){let e=r=>i.sendMessagePromise({type:"frontend/get_translations",language:t,category:r,integration:[P]});for(;;)try{let[r,s]=await Promise.all([e("common"),e("exceptions")]);return new dt(t,{...r.resources,...s.resources})}catch{await new Promise(r=>setTimeout(r,Sr))}}function W(i){let t=Dt.get(i.language)??jr(i);return Dt.set(i.language,t),t}var G=class extends E{constructor(){super(...arguments);this.inView=!1;this.intersects=!1;this.observer=new IntersectionObserver(e=>{this.intersects=e[e.length-1]?.isIntersecting??!1,this.updateInView()});this.updateInView=()=>{this.inView=this.intersects&&!document.hidden}}set hass(e){let r=e.language!==this.homeAssistant?.language;this.homeAssistant=e,r&&W(e).then(s=>{s.language===this.homeAssistant?.language&&(this.texts=s)})}connectedCallback(){super.connectedCallback(),this.observer.observe(this),document.addEventListener("visibilitychange",this.updateInView)}disconnectedCallback(){super.disconnectedCallback(),this.observer.disconnect(),document.removeEventListener("visibilitychange",this.updateInView),this.inView=this.intersects=!1}};g([b()],G.prototype,"texts",2),g([b()],G.prototype,"inView",2);var ae=["name","area","phase","picture","source","hours","faults","reachable"];function Vt(i,t,e){let{t:r}=i,s=t.reachable?t:void 0;switch(e){case"phase":return s?.phase?r(`phase_${s.phase}`):void 0;case"picture":return s?.picture?r(`picture_${s.picture}`):void 0;case"source":return s?.source??void 0;case"hours":return t.hours===null?void 0:i.number(t.hours,"h");case"faults":return t.faults?t.faults.map(n=>i.fault(n)).join(", ")||r("none"):void 0;case"reachable":return r(t.reachable?"reachable":"unreachable");default:return t[e]??void 0}}function Tr(i,t,e){return e==="faults"?t.faults?-t.faults.length:void 0:e==="reachable"?Number(t.reachable):e==="hours"?t.hours??void 0:Vt(i,t,e)}function zt(i,t,e,r){let{compare:s}=new Intl.Collator(i.language,{numeric:!0}),n=(o,a)=>{if(o===void 0||a===void 0)return+(o===void 0)-+(a===void 0);let l=typeof o=="number"?o-Number(a):s(o,String(a));return r?-l:l};return t.map(o=>({row:o,key:Tr(i,o,e)})).sort((o,a)=>n(o.key,a.key)||s(o.row.name,a.row.name)).map(({row:o})=>o)}function Ft(i,t,e){let r=Vt(i,t,e),s=e==="faults"&&t.faults?.length||e==="reachable"&&!t.reachable,n=["faults","reachable"].includes(e)&&!s||e==="picture"&&(t.picture==="off"||t.picture==="showing");return c`<div class="cell ${e} ${s?"error":n||!r?"usual":""}" role="cell">${r??"\u2014"}</div>`}var qt=v`
+ha-card {
+overflow: hidden;
+}
+.loading {
+min-height: 200px;
+}
+header {
+display: flex;
+flex-wrap: wrap;
+align-items: center;
+gap: 8px;
+padding: 12px 12px 12px 16px;
+}
+header .grow {
+flex-basis: 80px;
+}
+header .pill {
+padding: 0 14px 0 10px;
+gap: 6px;
+}
+h2 {
+font-size: var(--large);
+font-weight: var(--medium-weight);
+line-height: 1.4;
+}
+.alert {
+margin: 0 12px 8px;
+}
+.sorter {
+gap: 0;
+padding: 0 4px 0 16px;
+}
+.sorter .box {
+background-color: transparent;
+}
+[role="table"] {
+max-height: min(640px, 75vh);
+overflow-y: auto;
+scrollbar-width: thin;
+}
+.projector {
+position: relative;
+padding: 10px 12px;
+padding-inline-start: 60px;
+border-top: 1px solid var(--divider-color);
+line-height: 1.35;
+}
+.projector .name button {
+max-width: 100%;
+background: none;
+font-weight: var(--medium-weight);
+outline-offset: 2px;
+}
+.badge {
+position: absolute;
+inset-inline-start: 12px;
+top: 11px;
+display: grid;
+place-items: center;
+width: 36px;
+height: 36px;
+border-radius: 50%;
+background: color-mix(in srgb, var(--tone) 20%, transparent);
+color: var(--tone);
+}
+.outcome {
+grid-column: 1 / -1;
+gap: 4px;
+margin-top: 2px;
+}
+.outcome ha-icon,
+.headings ha-icon {
+--mdc-icon-size: 16px;
+}
+
+@container (width < 760px) {
+.headings,
+.usual {
+display: none;
+}
+.cell:not(.usual) {
+display: inline;
+font-size: var(--small);
+}
+.cell:not(.error) {
+color: var(--secondary-text-color);
+}
+.cell:not(.usual) ~ .cell::before {
+color: var(--secondary-text-color);
+content: "· ";
+}
+.cell::after {
+content: " ";
+}
+}
+
+@container (width >= 760px) {
+.sorter {
+display: none;
+}
+[role="row"] {
+display: grid;
+grid-template-columns: 2.3fr 1.2fr 1.2fr 1.1fr 1.2fr 0.9fr 1.6fr 1.2fr;
+align-items: center;
+column-gap: 16px;
+min-height: 52px;
+padding: 6px 16px;
+padding-inline-start: 60px;
+}
+[role="row"] > * {
+min-width: 0;
+overflow-wrap: break-word;
+}
+.badge {
+top: calc(50% - 18px);
+}
+.headings {
+position: sticky;
+top: 0;
+z-index: 1;
+min-height: 0;
+padding-block: 0;
+background: var(--ha-card-background, var(--surface));
+color: var(--secondary-text-color);
+font-size: var(--small);
+font-weight: var(--medium-weight);
+}
+.headings button {
+gap: 4px;
+max-width: calc(100% + 16px);
+height: 36px;
+margin: 0 -8px;
+padding: 0 8px;
+border-radius: 8px;
+}
+[aria-sort$="ending"] {
+color: var(--primary-text-color);
+}
+.hours {
+justify-self: end;
+font-variant-numeric: tabular-nums;
+}
+.usual {
+color: var(--secondary-text-color);
+}
+}
+`;var me=v`
+:host {
+display: block;
+--radius: var(--ha-card-features-border-radius, var(--ha-border-radius-lg, 12px));
+--accent: var(--primary-color);
+--accent-text: color-mix(in srgb, var(--accent) 70%, var(--primary-text-color));
+--accent-fill: color-mix(in srgb, var(--accent) 18%, transparent);
+--fill: color-mix(in srgb, var(--disabled-color, #bdbdbd) 20%, transparent);
+--strong-fill: color-mix(in srgb, var(--disabled-color, #bdbdbd) 38%, transparent);
+--surface: var(--card-background-color, #fff);
+--small: var(--ha-font-size-s, 12px);
+--large: var(--ha-font-size-l, 16px);
+--medium-weight: var(--ha-font-weight-medium, 500);
+}
+ha-card {
+box-sizing: border-box;
+container-type: inline-size;
+height: 100%;
+}
+`,Fe=v`
+[data-phase] {
+--tone: var(--state-inactive-color, #9e9e9e);
+}
+[data-phase="on"] {
+--tone: var(--state-media_player-active-color, var(--primary-color));
+}
+[data-phase="warming"] {
+--tone: var(--orange-color, #ff9800);
+}
+[data-phase="cooling"] {
+--tone: var(--teal-color, #009688);
+}
+[data-phase="fault"] {
+--tone: var(--error-color);
+}
+`,Cr=v`
+* {
+box-sizing: border-box;
+}
+[hidden] {
+display: none !important;
+}
+h2,
+h3,
+p,
+ul,
+dl,
+dd {
+margin: 0;
+padding: 0;
+font: inherit;
+list-style: none;
+}
+h3 {
+color: var(--secondary-text-color);
+font-size: var(--small);
+font-weight: var(--medium-weight);
+}
+ha-icon {
+--mdc-icon-size: 20px;
+display: flex;
+flex: none;
+width: var(--mdc-icon-size);
+height: var(--mdc-icon-size);
+}
+.secondary {
+color: var(--secondary-text-color);
+font-size: var(--small);
+line-height: 1.35;
+}
+.error {
+color: var(--error-color);
+}
+.grow {
+flex: 1;
+min-width: 0;
+overflow-wrap: anywhere;
+}
+.clip {
+overflow: hidden;
+text-overflow: ellipsis;
+white-space: nowrap;
+}
+.line {
+display: flex;
+align-items: center;
+gap: 8px;
+}
+.stack {
+display: flex;
+flex-direction: column;
+gap: 12px;
+}
+.stack.tight {
+gap: 6px;
+}
+.wrap {
+display: flex;
+flex-wrap: wrap;
+gap: 8px;
+}
+.wrap.even > * {
+flex: 1 1 var(--basis, 120px);
+min-width: 0;
+}
+.empty {
+padding: 20px 12px;
+color: var(--secondary-text-color);
+text-align: center;
+}
+.unseen {
+position: absolute;
+width: 1px;
+height: 1px;
+overflow: hidden;
+clip-path: inset(50%);
+}
+`,Rr=v`
+button,
+input,
+select {
+margin: 0;
+padding: 0;
+border: 0;
+background: none;
+color: inherit;
+font: inherit;
+-webkit-tap-highlight-color: transparent;
+}
+button,
+select,
+summary {
+cursor: pointer;
+touch-action: manipulation;
+user-select: none;
+-webkit-user-select: none;
+}
+:focus-visible,
+.box:has(:focus-visible) {
+outline: 2px solid var(--accent);
+outline-offset: -2px;
+}
+.box :focus-visible {
+outline: 0;
+}
+:disabled {
+cursor: not-allowed;
+}
+button:disabled,
+.box:has(> :disabled) {
+opacity: 0.45;
+}
+.control,
+.pill,
+.round {
+display: inline-flex;
+align-items: center;
+justify-content: center;
+gap: 8px;
+min-height: 44px;
+font-weight: var(--medium-weight);
+transition: background-color 80ms;
+}
+.control {
+padding: 4px 12px;
+border-radius: var(--radius);
+background-color: var(--fill);
+line-height: 1.2;
+}
+.pill {
+flex: none;
+min-height: 40px;
+padding: 0 16px;
+border-radius: 20px;
+background-color: var(--accent-fill);
+color: var(--accent-text);
+}
+.pill.plain {
+padding: 0 12px;
+background-color: transparent;
+}
+.pill.loud {
+background-color: var(--ha-color-fill-primary-loud-resting, var(--accent));
+color: var(--ha-color-on-primary-loud, #fff);
+}
+.pill.danger {
+background-color: color-mix(in srgb, var(--error-color) 15%, transparent);
+color: color-mix(in srgb, var(--error-color) 75%, var(--primary-text-color));
+}
+.pill.loud.danger {
+background-color: var(--ha-color-fill-danger-loud-resting, var(--error-color));
+color: #fff;
+}
+.round {
+flex: none;
+width: 44px;
+border-radius: 50%;
+color: var(--secondary-text-color);
+}
+.control[aria-pressed="true"] {
+background-color: var(--accent-fill);
+color: var(--accent-text);
+}
+@media (hover: hover) {
+button:hover:enabled,
+.box:hover:has(select:enabled) {
+background-image: linear-gradient(#8882 0 0);
+}
+}
+button:active:enabled,
+button.down:enabled {
+background-image: linear-gradient(#8885 0 0);
+}
+[aria-busy="true"] {
+animation: pulse 1.2s 0.3s ease-in-out infinite;
+}
+@keyframes pulse {
+50% {
+opacity: 0.55;
+}
+}
+@media (prefers-reduced-motion: reduce) {
+*,
+::after {
+animation: none !important;
+}
+}
+@media (forced-colors: active) {
+button,
+.box {
+border: 1px solid;
+}
+[aria-pressed="true"],
+[aria-selected="true"] {
+border: 3px solid Highlight;
+}
+}
+`,Pr=v`
+.box {
+position: relative;
+display: flex;
+align-items: center;
+gap: 8px;
+min-width: 0;
+min-height: 40px;
+padding: 0 10px 0 12px;
+border-radius: var(--radius);
+background-color: var(--fill);
+}
+.box input {
+flex: 1;
+width: 100%;
+min-width: 0;
+height: 40px;
+}
+.box select {
+position: absolute;
+inset: 0;
+width: 100%;
+opacity: 0;
+}
+option {
+background: var(--surface);
+color: var(--primary-text-color);
+}
+::placeholder {
+color: var(--secondary-text-color);
+}
+.switch {
+flex: none;
+width: 44px;
+height: 24px;
+border-radius: 12px;
+appearance: none;
+background: radial-gradient(circle, var(--thumb) 7.5px, transparent 8.5px) 0 0 /
+24px no-repeat var(--strong-fill);
+cursor: pointer;
+outline-offset: 2px;
+transition: background-position 80ms;
+--thumb: var(--secondary-text-color);
+}
+.switch:checked {
+background-color: var(--accent);
+background-position: 100% 0;
+--thumb: #fff;
+}
+.switch:indeterminate {
+background-position: 50% 0;
+--thumb: var(--strong-fill);
+}
+.switch:disabled {
+opacity: 0.45;
+}
+@media (forced-colors: active) {
+.switch {
+appearance: auto;
+}
+}
+`,Mr=v`
+.alert {
+display: flex;
+align-items: center;
+gap: 10px;
+min-height: 44px;
+padding: 8px 12px;
+border-radius: var(--radius);
+background: color-mix(in srgb, var(--level) 12%, transparent);
+line-height: 1.35;
+}
+.alert > ha-icon {
+color: var(--level);
+}
+.alert > button {
+margin: -8px -10px -8px 0;
+}
+progress {
+width: 100%;
+height: 6px;
+overflow: hidden;
+border: 0;
+border-radius: 3px;
+appearance: none;
+background: var(--accent-fill);
+}
+::-webkit-progress-bar {
+background: none;
+}
+::-webkit-progress-value {
+background: var(--accent);
+transition: width 0.3s;
+}
+::-moz-progress-bar {
+background: var(--accent);
+}
+summary {
+display: flex;
+align-items: center;
+gap: 8px;
+min-height: 44px;
+border-radius: 8px;
+list-style: none;
+}
+summary::-webkit-details-marker {
+display: none;
+}
+.chevron {
+color: var(--secondary-text-color);
+transition: transform 0.15s;
+}
+[open] > summary > .chevron {
+transform: rotate(180deg);
+}
+`,x=[Cr,Rr,Pr,Mr];var J=class extends E{async ask(t,e){this.question={...e,cancel:t.t("cancel")},await this.updateComplete,this.dialog.showModal(),await new Promise(s=>this.dialog.addEventListener("close",s));let r=this.option?.checked??!1;return this.dialog.returnValue==="yes"?{checked:r}:void 0}render(){if(!this.question)return d;let{title:t,text:e,action:r,cancel:s,destructive:n,option:o}=this.question;return c`<dialog
+role="alertdialog"
+aria-labelledby="title"
+aria-describedby="text"
+>
+<form method="dialog" class="stack">
+<h2 id="title">${t}</h2>
+<p id="text">${e}</p>
+${o&&c`<label class="line">
+<div class="grow">
+${o.label}
+<div class="secondary">${o.hint}</div>
+</div>
+<input
+class="switch"
+type="checkbox"
+role="switch"
+?checked=${o.checked}
+/>
+</label>`}
+<div class="wrap">
+<button class="pill plain" autofocus>${s}</button>
+<button class="pill loud ${n?"danger":""}" value="yes">
+${r}
+</button>
+</div>
+</form>
+</dialog>`}};J.styles=[me,x,v`
+:host {
+display: contents;
+}
+dialog {
+width: min(400px, 100vw - 32px);
+padding: 24px 24px 16px;
+border: 0;
+border-radius: var(--ha-border-radius-3xl, 24px);
+background: var(--ha-dialog-surface-background, var(--surface));
+color: var(--primary-text-color);
+box-shadow: 0 8px 32px #0005;
+overflow-wrap: anywhere;
+}
+::backdrop {
+background: #0006;
+}
+h2 {
+font-size: var(--ha-font-size-xl, 20px);
+font-weight: var(--medium-weight);
+line-height: 1.3;
+}
+.wrap {
+justify-content: flex-end;
+margin-top: 12px;
+}
+`],g([b()],J.prototype,"question",2),g([D("dialog")],J.prototype,"dialog",2),g([D("input")],J.prototype,"option",2);async function Y(i,t,e){let r=document.createElement("projector-dialog");i.renderRoot.append(r);try{return await r.ask(t,e)}finally{r.remove()}}var Or={info:"information-outline",success:"check-circle-outline",warning:"alert-outline",error:"alert-circle-outline"};function y(i,t=""){let e=i.includes(":")?i:`mdi:${i}`;return c`<ha-icon class=${t} .icon=${e} aria-hidden="true"></ha-icon>`}function S(i,t,e){return c`<button
+type="button"
+class="round"
+aria-label=${t}
+title=${t}
+@click=${e}
+>
+${y(i)}
+</button>`}function k(i,t,{action:e,symbol:r}={}){return c`<div
+class="alert"
+role=${i==="error"?"alert":"status"}
+style="--level: var(--${i}-color)"
+>
+${y(r??Or[i])}
+<div class="grow">${t}</div>
+${e}
+</div>`}function fe(i,t){return c`<details>
+<summary>
+<span class="grow">${i}</span>${y("chevron-down","chevron")}
+</summary>
+${t}
+</details>`}function qe({t:i,number:t},e){let r=i(`job_${e.name}`);return c`<div class="stack tight">
+<div class="line secondary">
+<span class="grow">${r}</span>${t(e.percent??0,"%")}
+</div>
+<progress aria-label=${r} max="100" value=${e.percent??0}></progress>
+</div>`}function ge(i){let t=i.options.find(s=>s.value===i.value),e=t?.name??i.otherwise??M,r=s=>i.choose(s.target.value);return c`<div class="box dropdown" aria-busy=${i.busy??!1}>
+${i.symbol?y(i.symbol):d}
+<div class="grow" aria-hidden="true">
+${i.symbol?c`<div class="secondary clip">${i.label}</div>`:d}
+<div class="clip">${e}</div>
+</div>
+${y("menu-down","chevron")}
+<select aria-label=${i.label} ?disabled=${i.disabled} @change=${r}>
+<option hidden disabled .selected=${!t}>${t?"":e}</option>
+${i.options.map(s=>c`<option value=${s.value} .selected=${s===t}>
+${s.name}
+</option>`)}
+</select>
+</div>`}function pt({t:i},{reachable:t,phase:e}){return i(t?e?`phase_${e}`:"unknown":"unreachable")}var Nr={working:"timer-sand",held:"timer-sand",done:"check",failed:"alert-circle-outline",unreachable:"alert-circle-outline"},ut=({result:i})=>i==="failed"||i==="unreachable",L=class extends G{constructor(){super(...arguments);this.config={};this.sort="name";this.descending=!1;this.outcomes=new Map}static async getConfigForm(){let{t:e}=await W(ue()),r={integration:P,domain:"media_player"},s=ae.map(n=>({value:n,label:e(`column_${n}`)}));return{schema:[{name:"title",selector:{text:{}}},{name:"entities",selector:{entity:{filter:r,multiple:!0}}},{name:"sort",selector:{select:{mode:"dropdown",options:s}}}],computeLabel:({name:n})=>e(`editor_${n}`),computeHelper:({name:n})=>n==="entities"?e("editor_entities_hint"):void 0}}setConfig(e){if(e.entities&&!Array.isArray(e.entities))throw new Error("entities must be a list of projectors' media players");if(e.sort&&!ae.includes(e.sort))throw new Error(`sort must be one of ${ae.join(", ")}`);this.config=e,this.sort=e.sort||"name"}getCardSize(){return 2+Math.min(this.rows?.size??3,10)}getGridOptions(){return{columns:"full",min_columns:9}}willUpdate(e){super.willUpdate(e);let{homeAssistant:r,texts:s}=this;this.inView?r&&s&&(this.unsubscribe??=oe(r.connection,j("overview"),{event:(n,o)=>this.take(n,o),failed:n=>this.failure=s.reason(n)})):(this.unsubscribe?.(),this.unsubscribe=void 0)}take({changes:e={}},r){(r||!this.rows)&&(this.rows=new Map);for(let[s,n]of Object.entries(e))n?this.rows.set(s,{...this.rows.get(s),...n,id:s}):this.rows.delete(s);this.frame??=requestAnimationFrame(()=>{this.frame=void 0,this.failure=void 0,this.requestUpdate()})}async switchAll(e,r,s){let{t:n}=e,o=this.homeAssistant?.connection,a=s?"all_on":"all_off";if(!await Y(this,e,{title:n(`${a}_title`),text:n("all_count",{count:r.length}),action:n(a)})||!o)return;let p=new Map(r.map(({id:h})=>[h,{result:"working"}]));this.outcomes=p;let f=async({id:h})=>{let u=await ze(o,h,"set_power",{power:s,wait:!0}).catch(m=>({result:"failed",message:e.reason(m)}));p.set(h,u),this.requestUpdate()};await Promise.all(r.map(f))}sortBy(e){this.descending=e===this.sort&&!this.descending,this.sort=e}render(){let{texts:e,failure:r}=this;if(!e||!(this.rows||r))return c`<ha-card class="loading"></ha-card>`;let{t:s}=e,{entities:n,title:o}=this.config,a=[...this.rows?.values()??[]].filter(({id:u})=>!n?.length||n.includes(u)),l=zt(e,a,this.sort,this.descending),p=l.filter(u=>u.can_control),f=l.filter(u=>u.reachable&&u.is_on).length,h=u=>c`<button
+class="pill"
+@click=${()=>this.switchAll(e,p,u)}
+>
+${y(u?"power":"power-off")}${s(u?"all_on":"all_off")}
+</button>`;return c`<ha-card>
+<header>
+<div class="grow">
+<h2>${o||s("overview_title")}</h2>
+<p class="secondary">${s("on_count",{on:f,count:l.length})}</p>
+</div>
+${p.length?c`<div class="line">${[!0,!1].map(h)}</div>`:d}
+</header>
+${r?k("warning",r):this.renderOutcomes(e)}
+${l.length?c`${this.renderSorter(e)}${this.renderTable(e,l)}`:c`<p class="empty">${s("no_projectors")}</p>`}
+</ha-card>`}renderOutcomes({t:e}){let r=[...this.outcomes.values()];if(!r.length)return d;let s=r.filter(({result:p})=>p==="done").length,n=r.filter(ut).length,o=[e("done_count",{done:s,count:r.length})];n&&o.push(e("failed_count",{count:n}));let a=s===r.length?"success":n?"warning":"info",l=S("close",e("dismiss"),()=>this.outcomes=new Map);return k(a,o.join(" \xB7 "),{action:l})}renderSorter({t:e}){return c`<div class="line sorter">
+<span class="secondary grow" aria-hidden="true">${e("editor_sort")}</span>
+${ge({label:e("editor_sort"),options:ae.map(r=>({value:r,name:e(`column_${r}`)})),value:this.sort,disabled:!1,choose:r=>this.sortBy(r)})}
+${S(this.descending?"arrow-down":"arrow-up",e("reverse"),()=>this.sortBy(this.sort))}
+</div>`}renderTable(e,r){let s=this.descending?"descending":"ascending",n=o=>c`<div
+class=${o}
+role="columnheader"
+aria-sort=${o===this.sort?s:"none"}
+>
+<button class="line" @click=${()=>this.sortBy(o)}>
+<span class="clip">${e.t(`column_${o}`)}</span>
+${o===this.sort?y(this.descending?"arrow-down":"arrow-up"):d}
+</button>
+</div>`;return c`<div role="table" aria-label=${e.t("overview_title")}>
+<div class="headings" role="row">${ae.map(n)}</div>
+${ne(r,({id:o})=>o,o=>{let a=this.outcomes.get(o.id);return Mt([o,a,e],()=>this.renderRow(e,o,a))})}
+</div>`}renderRow(e,r,s){return c`<div
+class="projector"
+role="row"
+data-phase=${r.reachable&&r.phase||"none"}
+>
+<div class="name" role="rowheader">
+<button class="line" @click=${()=>Ce(this,r.id)}>
+<span class="badge"
+>${y(r.reachable?"projector":"projector-off")}</span
+>
+<span class="clip">${r.name}</span>
+</button>
+</div>
+${ae.slice(1).map(n=>Ft(e,r,n))}
+${s&&c`<div
+class="outcome line secondary ${ut(s)?"error":""}"
+role="cell"
+>
+${y(Nr[s.result])}
+${ut(s)&&s.message||e.t(`result_${s.result}`)}
+</div>`}
+</div>`}};L.styles=[me,x,Fe,qt],g([b()],L.prototype,"config",2),g([b()],L.prototype,"sort",2),g([b()],L.prototype,"descending",2),g([b()],L.prototype,"failure",2),g([b()],L.prototype,"outcomes",2);function le(i,t){return t.length?fe(c`${i} <span class="count">${t.length}</span>`,c`<ul>
+${t.map(e=>c`<li>${e}</li>`)}
+</ul>`):d}function ht(i,t,e){return c`<section class="report" role="status" aria-label=${i}>
+<div class="line">
+<h2 class="grow">${i}</h2>
+${t}
+</div>
+<div class="findings" tabindex="0">${e}</div>
+</section>`}function Kt(i,t,e,r){let{texts:s}=i,{t:n}=s,o=Object.entries(e.changed).map(([a,{from:l,to:p}])=>{let f=i.setting(a)?.kind;return c`<li class="change">
+<span>${i.nameOf(a)}</span>
+<span>
+<span class="secondary">${s.value(f,l)} →</span>
+${s.value(f,p)}
+</span>
+</li>`});return ht(n(e.dry_run?"compared_title":"restored_title",{name:t}),r,c`<p class="secondary">${e.summary}</p>
+<ul>
+${o}
+</ul>
+${le(n("refused"),Object.values(e.refused))}
+${le(n("skipped"),Object.values(e.skipped))}`)}var Ke=v`
+.report {
+padding: 0 0 8px;
+padding-inline-start: 12px;
+border: 1px solid var(--divider-color);
+border-radius: var(--radius);
+}
+.report > .line {
+gap: 0;
+}
+.report h2 {
+font-weight: var(--medium-weight);
+}
+.findings {
+max-height: 320px;
+padding-inline-end: 12px;
+overflow: hidden auto;
+overflow-wrap: anywhere;
+scrollbar-width: thin;
+}
+.findings li {
+padding: 4px 0;
+line-height: 1.35;
+}
+.findings details li {
+color: var(--secondary-text-color);
+font-size: var(--small);
+}
+.findings summary {
+min-height: 36px;
+}
+.change {
+display: flex;
+flex-wrap: wrap;
+justify-content: space-between;
+gap: 0 12px;
+}
+.count {
+padding: 1px 8px;
+border-radius: 10px;
+background: var(--fill);
+font-size: var(--small);
+}
+`;function We(i,t){let e=JSON.stringify(t,null,2),r=document.createElement("a");r.href=URL.createObjectURL(new Blob([e],{type:"application/json"})),r.download=`${i}.json`,document.body.append(r),r.click(),r.remove(),setTimeout(()=>URL.revokeObjectURL(r.href),3e4)}var w=class extends E{constructor(){super(...arguments);this.watched="";this.redraw=()=>this.requestUpdate()}get texts(){return this.projector.texts}get shownKeys(){return[]}connectedCallback(){super.connectedCallback(),this.projector.addEventListener("change",this.redraw),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.projector.removeEventListener("change",this.redraw),this.watch([])}updated(e){super.updated(e),this.isConnected&&this.watch(this.shownKeys)}watch(e){e.join()!==this.watched&&(this.watched=e.join(),this.projector.watch(this,e))}};g([A({attribute:!1})],w.prototype,"projector",2);var Lr=2e5,Wt=100,Ur=(i,t)=>i.toLowerCase().split(/\s+/).join()===t.toLowerCase().split(/\s+/).join(),O=class extends w{constructor(){super(...arguments);this.working=!1;this.hadJob=!1}connectedCallback(){super.connectedCallback(),this.load()}willUpdate(){let e=!!this.projector.status?.job;this.hadJob&&!e&&this.load(),this.hadJob=e}async load(){try{this.stored=await this.projector.call("list_backups")}catch(e){this.outcome={level:"error",text:this.texts.reason(e)}}}async run(e){this.outcome=this.report=void 0,this.working=!0;try{let r=await e();r&&(this.outcome={level:"success",text:r})}catch(r){this.outcome={level:"error",text:this.texts.reason(r)}}this.working=!1,await this.load()}async store(e,r){let{t:s}=this.texts;if(this.stored?.backups.some(n=>Ur(n.name,e))){let o={title:s("replace_title",{name:e}),text:s("replace_question"),action:s("replace")};if(!await Y(this,this.texts,{...o,destructive:!0}))return}await this.run(async()=>(await this.projector.call("backup_settings",{name:e,snapshot:r}),this.nameBox.value="",s("backup_saved",{name:e})))}take(e){e.preventDefault();let r=this.texts.date(new Date().toISOString()).replace(/\s|\//g," ");this.store(this.nameBox.value.trim()||r)}async upload(){let e=this.fileBox.files?.[0];if(e){if(e.size>Lr)this.outcome={level:"error",text:this.texts.t("file_too_large")};else{let r=this.nameBox.value.trim()||e.name.replace(/\.\w+$/,"");await this.store(r.slice(0,Wt),await e.text())}this.fileBox.value=""}}restore(e,r){return this.run(async()=>{let s={name:e,...r},n=await this.projector.call("restore_settings",s);this.report={name:e,report:n}})}async askToRestore(e,r){let{t:s}=this.texts,n=await Y(this,this.texts,{title:s("restore_title",{name:e}),text:s("restore_question"),action:s("restore"),option:{label:s("alignment"),hint:s("alignment_hint"),checked:r}});n&&await this.restore(e,{alignment:n.checked})}async askToDelete(e){let{t:r}=this.texts,n={title:r("delete_title",{name:e}),text:r("delete_question"),action:r("delete")};await Y(this,this.texts,{...n,destructive:!0})&&await this.run(()=>this.projector.call("delete_backup",{name:e},!1))}download(e){return this.run(async()=>We(e,await this.projector.call("get_backup",{name:e})))}get canUseProjector(){let{canControl:e,status:r}=this.projector;return e&&r?.phase==="on"&&!r.job&&!this.working}render(){let{projector:e,texts:r,stored:s}=this,{t:n}=r,o=e.status?.job,a=s?.of_other_projectors??[];return c`<div class="stack">
+<form class="line" @submit=${this.take}>
+<label class="box grow">
+<input
+id="name"
+maxlength=${Wt}
+autocomplete="off"
+aria-label=${n("backup_name")}
+placeholder=${n("backup_name")}
+/>
+</label>
+<button class="pill loud" ?disabled=${!this.canUseProjector}>
+${n("back_up")}
+</button>
+${S("tray-arrow-up",n("upload"),()=>this.fileBox.click())}
+</form>
+<input id="file" type="file" hidden @change=${this.upload} />
+${e.status?.phase==="on"?d:c`<p class="secondary">${n("backup_needs_power")}</p>`}
+${o?qe(r,o):d} ${this.renderOutcome()}
+${s?.backups.length===0&&!o?c`<p class="empty">${n("no_backups")}</p>`:this.renderList(s?.backups??[],!0)}
+${a.length?c`<section>
+<h3>${n("other_backups")}</h3>
+${this.renderList(a,!1)}
+</section>`:d}
+${s?.damaged?.length?k("warning",n("damaged_backups",{names:s.damaged.join(", ")})):d}
+</div>`}renderOutcome(){let{outcome:e,report:r}=this,s=S("close",this.texts.t("dismiss"),()=>{this.outcome=this.report=void 0});return e?k(e.level,e.text,{action:s}):r&&Kt(this.projector,r.name,r.report,s)}renderList(e,r){if(!e.length)return d;let s=[...e].reverse();return c`<ul class="backups">
+${ne(s,({name:n})=>n,n=>c`<li>${this.renderBackup(n,r)}</li>`)}
+</ul>`}renderBackup(e,r){let{texts:s}=this,{t:n}=s,{name:o}=e,a=!this.canUseProjector,l=r&&(this.projector.isAdmin||!e.protected),p=[s.date(e.created),n("settings_count",{count:e.settings}),...e.protected?[n("protected")]:[]];return fe(c`<span class="line">
+${y(e.protected?"file-lock-outline":"file-cog-outline","file")}
+<span class="grow">
+${o}
+<div class="secondary">${p.join(" \xB7 ")}</div>
+</span>
+</span>`,c`<div class="wrap actions">
+<button
+class="pill"
+?disabled=${a}
+@click=${()=>this.restore(o,{dry_run:!0})}
+>
+${n("compare")}
+</button>
+<button
+class="pill"
+?disabled=${a}
+@click=${()=>this.askToRestore(o,r)}
+>
+${n("restore")}
+</button>
+<span class="grow"></span>
+${S("tray-arrow-down",n("download"),()=>{this.download(o)})}
+${l?S("delete-outline",n("delete"),()=>{this.askToDelete(o)}):d}
+</div>`)}};O.styles=[x,Ke,v`
+form .round {
+margin: 0 -4px;
+}
+.backups {
+max-height: 360px;
+overflow-y: auto;
+scrollbar-width: thin;
+}
+.backups > li + li {
+border-top: 1px solid var(--divider-color);
+}
+.backups summary {
+min-height: 56px;
+padding: 4px;
+line-height: 1.35;
+}
+.file {
+--mdc-icon-size: 24px;
+margin-inline-end: 4px;
+color: var(--state-icon-color);
+}
+.actions {
+align-items: center;
+gap: 4px 8px;
+padding-bottom: 8px;
+}
+.actions .round {
+margin-inline-start: -8px;
+}
+`],g([b()],O.prototype,"stored",2),g([b()],O.prototype,"working",2),g([b()],O.prototype,"outcome",2),g([b()],O.prototype,"report",2),g([D("#name")],O.prototype,"nameBox",2),g([D("#file")],O.prototype,"fileBox",2);var Q=class extends w{constructor(){super(...arguments);this.starting=!1;this.wasRunning=!1}connectedCallback(){super.connectedCallback(),this.load()}willUpdate(){let e=!!this.projector.status?.check;this.wasRunning&&!e&&this.load(),this.wasRunning=e}load(){let{connection:e,entityId:r}=this.projector;e.sendMessagePromise(j("last_check",{entity_id:r})).then(s=>this.report=s).catch(s=>this.failure=this.texts.reason(s))}async run(){this.starting=!0,this.failure=void 0;try{this.report=await this.projector.call("check_hardware")}catch(e){this.failure=this.texts.reason(e)}this.starting=!1}render(){let{projector:e,texts:r,report:s,failure:n}=this,{t:o}=r,a=e.status?.check;return c`<section class="stack">
+<div class="line about">
+<div class="grow">
+<h2>${o("check_title")}</h2>
+<p class="secondary">${o("check_hint")}</p>
+</div>
+<button
+class="pill"
+?disabled=${!e.canControl||this.starting||!!a}
+@click=${this.run}
+>
+${o("check_run")}
+</button>
+</div>
+${n?k("error",n):d}
+${a?qe(r,a):s&&this.renderReport(s)}
+</section>`}renderReport(e){let{projector:r,texts:s}=this,{t:n}=s,o=({setting:l,value:p,code:f,exchanges:h})=>{let u=p===void 0?f??h.at(-1)?.reply:s.value(r.setting(l)?.kind,p);return r.nameOf(l)+(u?`: ${u}`:"")},a=()=>We(`${n("check_title")} ${r.status?.model}`,e);return ht(n("check_last",{date:s.date(e.created)}),S("tray-arrow-down",n("download"),a),c`<p class="secondary">${e.summary}</p>
+${le(n("check_not_understood"),e.not_understood.map(o))}
+${le(n("check_unanswered"),e.unanswered.map(o))}
+${le(n("refused"),e.refused.map(o))}
+${le(n("check_read"),e.read.map(o))}`)}};Q.styles=[x,Ke,v`
+.about {
+padding-top: 12px;
+padding-inline-start: 4px;
+border-top: 1px solid var(--divider-color);
+}
+h2 {
+font-weight: var(--medium-weight);
+}
+`],g([b()],Q.prototype,"report",2),g([b()],Q.prototype,"starting",2),g([b()],Q.prototype,"failure",2);var Hr=["input","av_mute","freeze","volume","mute","picture_mode","lens_memory"],Ir=/^(lamp(_\d)?|projector|filter)_hours$|^intake_temperature$/,Br=6;function Gt(i){return i.type==="choice"?i.options:i.type!=="range"?[]:Array.from({length:i.max-i.min+1},(t,e)=>({value:i.min+e,name:String(i.min+e)}))}var je=class extends w{get shownKeys(){return[...Hr,"problem",...this.figures.map(({key:t})=>t)]}get figures(){return this.projector.status?.settings.filter(({key:t})=>Ir.test(t))??[]}control(t){let e=this.projector.setting(t);return e?.writes.length?e:void 0}render(){let{t}=this.texts,e=this.control("input"),r=e&&Gt(e.kind).length<=Br,s=[!r&&this.renderList("input",t("source"),"import"),this.renderList("picture_mode",t("picture_mode"),"palette-outline")].filter(Boolean),n=this.control("lens_memory");return c`<div class="stack">
+${r?this.renderButtons(e,t("source"),3):d}
+${s.length?c`<div class="wrap even lists">${s}</div>`:d}
+<div class="wrap even toggles">
+${this.renderToggle("av_mute",t("blank"),"eye-off-outline")}
+${this.renderToggle("freeze",t("freeze"),"pause")}
+</div>
+${this.renderVolume()}
+${n&&this.renderButtons(n,t("lens_memory"),5)}
+${this.renderWholePort()} ${this.renderPicture()} ${this.renderFigures()}
+</div>`}renderButtons(t,e,r){let{projector:s}=this,{key:n}=t,o=Gt(t.kind);if(!o.length)return d;let a=Math.ceil(o.length/Math.ceil(o.length/r)),l=({value:p,name:f})=>{let h=p===s.value(n);return c`<button
+class="control"
+aria-pressed=${h}
+aria-busy=${h&&s.isPending(n)}
+title=${f}
+?disabled=${!s.canSet(t)}
+@click=${()=>s.send(n,p)}
+>
+${h&&s.isHeld(n)?y("timer-sand"):d}
+<span class="clip">${f}</span>
+</button>`};return c`<section class="stack tight" role="group" aria-label=${e}>
+<h3>${e}</h3>
+<div class="wrap even" style="--basis: calc(100% / ${a} - 8px)">
+${o.map(l)}
+</div>
+</section>`}renderList(t,e,r){let{projector:s}=this,n=this.control(t);if(n?.kind.type==="choice")return ge({label:e,symbol:s.isHeld(t)?"timer-sand":r,options:n.kind.options,value:s.value(t),otherwise:t==="input"?s.status?.source:void 0,disabled:!s.canSet(n),busy:s.isPending(t),choose:o=>s.send(t,o)})}renderToggle(t,e,r,s=!1){let{projector:n}=this,o=this.control(t);if(!o)return d;let a=n.value(t)===!0;return c`<button
+class="control"
+aria-label=${e}
+aria-pressed=${a}
+aria-busy=${n.isPending(t)}
+?disabled=${!n.canSet(o)}
+@click=${()=>n.send(t,o.kind.type==="key"?null:!a)}
+>
+${y(n.isHeld(t)?"timer-sand":r)}
+${s?d:c`<span class="clip">${e}</span>`}
+</button>`}renderVolume(){let{projector:t}=this,{t:e}=this.texts,r=this.control("volume"),s=["volume_down","volume_up"].map(l=>{let p=this.control(l);return p&&c`<button
+class="control grow"
+aria-label=${p.name}
+?disabled=${!t.canSet(p)}
+@click=${()=>t.send(l,null)}
+>
+${y(l==="volume_up"?"volume-plus":"volume-minus")}
+</button>`}),n=r?.kind.type==="range";if(!n&&!s.some(Boolean)&&!this.control("mute"))return d;let o=[t.value("volume"),t.reading("volume").value].find(l=>typeof l=="number"),a=t.value("mute")===!0;return c`<div class="line">
+${this.renderToggle("mute",e("mute"),a?"volume-off":"volume-high",!0)}
+${n?c`<projector-slider
+thick
+class="grow"
+aria-busy=${t.isPending("volume")}
+.range=${r.kind}
+.label=${e("volume")}
+.value=${o}
+.choose=${l=>t.send("volume",l)}
+?disabled=${!t.canSet(r)}
+></projector-slider>`:s}
+</div>`}renderWholePort(){let{projector:t}=this,{t:e}=this.texts;if(!t.status?.shares_port||!this.control("av_mute"))return d;let r=s=>c`<button
+class="control"
+?disabled=${!t.status?.can_control}
+@click=${()=>t.send("av_mute",s,{whole_port:!0})}
+>
+${y(s?"eye-off-outline":"eye-outline")}
+<span class="clip">${e(s?"blank_all":"show_all")}</span>
+</button>`;return c`<section class="stack tight">
+<h3>${e("whole_port")}</h3>
+<div class="wrap even">${r(!0)}${r(!1)}</div>
+</section>`}renderPicture(){let t=this.projector.status?.picture;return!t||t==="off"||t==="showing"?d:k("info",this.texts.t(`why_${t}`))}renderFigures(){let t=this.figures.filter(({key:e})=>this.projector.value(e)!=null);return t.length?c`<dl>
+${t.map(({key:e,name:r,kind:s})=>c`<div>
+<dt class="secondary clip" title=${r}>${r}</dt>
+<dd>${this.texts.value(s,this.projector.value(e))}</dd>
+</div>`)}
+</dl>`:d}};je.styles=[x,v`
+.lists {
+--basis: 140px;
+}
+.lists .box {
+min-height: 48px;
+line-height: 1.25;
+}
+.toggles:not(:has(button)) {
+display: none;
+}
+dl {
+display: grid;
+grid-template-columns: repeat(auto-fit, minmax(96px, 1fr));
+gap: 8px;
+padding: 10px 4px 0;
+border-top: 1px solid var(--divider-color);
+}
+dd {
+font-weight: var(--medium-weight);
+}
+`];var ce="power",Dr=150,Ge=class extends EventTarget{constructor(e,r,s,n){super();this.connection=e;this.entityId=r;this.texts=s;this.isAdmin=n;this.settings=new Map;this.readings={};this.sending=new Map;this.watchers=new Map;this.watched=""}setActive(e){e!==!!this.stopFollowing&&(this.stopFollowing?.(),this.stopFollowing=e?this.follow():void 0,this.updateWatch())}follow(){let e={entity_id:this.entityId,language:this.texts.language};return oe(this.connection,j("projector",e),{event:r=>this.take(r),failed:r=>{this.absence=this.texts.reason(r),this.changed()}})}take({changes:e,failure:r}){let s=e?.[this.entityId];r?this.failure=r.message:s?(this.absence=void 0,this.status={...this.status,...s},s.settings&&(this.settings=new Map(s.settings.map(n=>[n.key,n])),this.updateWatch())):(this.absence=this.texts.t("not_loaded",{entity:this.entityId}),this.readings={}),this.changed()}watch(e,r){if(r.length)this.watchers.set(e,r);else if(!this.watchers.delete(e))return;clearTimeout(this.settle),this.settle=setTimeout(()=>this.updateWatch(),this.watched?Dr:0)}updateWatch(){let e=this.stopFollowing?[...this.watchers.values()].flat():[],r=[...new Set(e)].filter(n=>this.settings.has(n));if(r.join()===this.watched)return;this.watched=r.join();let s=this.stopWatching;this.stopWatching=r.length?this.startWatching(r):void 0,s?.()}startWatching(e){let r=j("watch",{entity_id:this.entityId,keys:e});return oe(this.connection,r,{event:({changes:s})=>{Object.assign(this.readings,s?.[this.entityId]),this.changed()}})}setting(e){return this.settings.get(e)}reading(e){return this.readings[e]??{}}value(e){let r=e===ce?this.status?.is_on:this.reading(e).value,s=this.sending.get(e)?.value??this.status?.held[e];return Z(s)&&Z(r)?{...r,...s}:s??r??void 0}isHeld(e){return this.status!==void 0&&e in this.status.held}isPending(e){return this.sending.has(e)||this.isHeld(e)}get canControl(){let{status:e}=this;return!!(!this.absence&&e?.can_control&&e.reachable)}canSet({writes:e,can_be_held:r}){if(!this.canControl||!e.length)return!1;let s=this.status?.phase;return!s||e.includes(s)?!0:r&&e.includes(this.value(ce)?"on":"standby")}async set(e,r,s={}){let n={value:r};this.sending.set(e,n),this.changed();try{let o={entity_id:this.entityId,setting:e,value:r,...s};await this.connection.sendMessagePromise(j("set",o));return}catch(o){return this.texts.reason(o)}finally{this.sending.get(e)===n&&this.sending.delete(e),this.changed()}}send(e,r,s){this.report(void 0),this.set(e,r,s).then(n=>{n&&this.report(`${this.nameOf(e)}: ${n}`)})}acknowledgeFaults(){this.connection.sendMessagePromise(j("acknowledge_faults",{entity_id:this.entityId})).catch(e=>this.report(this.texts.reason(e)))}call(e,r,s){return ze(this.connection,this.entityId,e,r,s)}nameOf(e){return e===ce?this.texts.t("power"):this.setting(e)?.name??e}report(e){this.failure=e,this.changed()}changed(){this.dispatchEvent(new Event("change"))}};function Z(i){return typeof i=="object"&&i!==null&&!Array.isArray(i)}var ve=class extends w{constructor(){super(...arguments);this.name=""}connectedCallback(){super.connectedCallback(),this.clock=setInterval(()=>this.requestUpdate(),1e3)}disconnectedCallback(){super.disconnectedCallback(),clearInterval(this.clock)}get shownKeys(){return["problem","signal_present"]}render(){let{projector:e,texts:r}=this,{status:s,absence:n}=e;if(!s)return d;let o=s.reachable&&!n,a=o&&e.value(ce)===!0;return c`<div class="stack">
+<div class="line" data-phase=${o&&s.phase||"none"}>
+<button
+class="line grow about"
+@click=${()=>Ce(this,e.entityId)}
+>
+<span class="badge">${y(o?"projector":"projector-off")}</span>
+<div class="grow">
+<div class="name clip">${this.name}</div>
+<div class="secondary">${this.renderState(s,o)}</div>
+</div>
+</button>
+<button
+class="control power"
+aria-label=${r.t("power")}
+title=${r.t(a?"turn_off":"turn_on")}
+aria-pressed=${a}
+aria-busy=${e.isPending(ce)}
+?disabled=${!e.canControl}
+@click=${()=>e.send(ce,!a)}
+>
+${y("power")}
+</button>
+</div>
+<span class="unseen" role="status">${pt(r,s)}</span>
+${this.renderOutage(s)} ${this.renderFaults(s)}
+</div>`}renderState(e,r){let{texts:s}=this;if(!r)return s.t("unreachable");let{phase_since:n,picture:o}=e,a=[pt(s,e)];return n&&a.push(s.duration(Date.now()/1e3-n)),o&&o!=="off"&&o!=="showing"&&a.push(s.t(`picture_${o}`)),a.join(" \xB7 ")}renderOutage({reachable:e,outage:r}){let s=this.projector.absence??(!e&&r&&this.texts.reason(r));return s?k("warning",s):d}renderFaults({faults:e,latches_faults:r,can_control:s}){let{projector:n,texts:o}=this;if(!e?.length)return d;let a=c`<ul aria-label=${o.t("faults")}>
+${e.map(p=>c`<li>${o.fault(p)}</li>`)}
+</ul>`,l=c`<button
+class="pill plain"
+@click=${()=>n.acknowledgeFaults()}
+>
+${o.t("acknowledge")}
+</button>`;return k("error",a,r&&s?{action:l}:{})}};ve.styles=[x,Fe,v`
+.about {
+gap: 12px;
+border-radius: 22px;
+background: none !important;
+text-align: start;
+}
+.name {
+font-size: var(--large);
+font-weight: var(--medium-weight);
+line-height: 1.4;
+}
+.secondary {
+font-variant-numeric: tabular-nums;
+}
+.badge {
+position: relative;
+display: grid;
+flex: none;
+place-items: center;
+width: 44px;
+height: 44px;
+border-radius: 50%;
+background: color-mix(in srgb, var(--tone) 20%, transparent);
+color: var(--tone);
+}
+.line ha-icon {
+--mdc-icon-size: 24px;
+}
+:is([data-phase="warming"], [data-phase="cooling"]) .badge::after {
+position: absolute;
+inset: 0;
+border: 2px solid transparent;
+border-top-color: var(--tone);
+border-radius: 50%;
+animation: spin 1.6s linear infinite;
+content: "";
+}
+@keyframes spin {
+to {
+transform: rotate(1turn);
+}
+}
+.power {
+width: 64px;
+}
+.power[aria-pressed="true"] {
+background-color: var(--accent);
+color: var(--text-primary-color, #fff);
+}
+.power:focus-visible {
+outline-offset: 2px;
+}
+`],g([A()],ve.prototype,"name",2);var be=["up","right","left","down"];function Je(i,t,e){return c`<div class="pad" role="group" aria-label=${i}>
+<div class="ring">${be.map(r=>t(r)??c`<span></span>`)}</div>
+<div class="middle">${e??d}</div>
+</div>`}var Ye=v`
+.pad {
+position: relative;
+flex: none;
+width: var(--size, 208px);
+height: var(--size, 208px);
+margin: 0 auto;
+overflow: hidden;
+border-radius: 50%;
+direction: ltr;
+}
+/* Two rows of two, turned so that each square is one sector. */
+.ring {
+display: grid;
+grid-template: 1fr 1fr / 1fr 1fr;
+gap: 2px;
+height: 100%;
+transform: rotate(45deg);
+}
+.ring > * {
+display: grid;
+place-items: center;
+background-color: var(--fill);
+}
+.ring > :focus-visible {
+outline: 0;
+background-color: var(--accent-fill);
+color: var(--accent-text);
+}
+.ring ha-icon {
+--mdc-icon-size: 30px;
+transform: rotate(-45deg);
+}
+.middle {
+position: absolute;
+inset: 30%;
+display: grid;
+place-items: center;
+border-radius: 50%;
+background: var(--surface);
+}
+.middle button {
+width: calc(100% - 8px);
+height: calc(100% - 8px);
+border-radius: 50%;
+background-color: var(--accent-fill);
+color: var(--accent-text);
+font-weight: var(--medium-weight);
+}
+`;var Vr=["slow","normal","fast"],mt={up:["vertical","plus"],down:["vertical","minus"],left:["horizontal","minus"],right:["horizontal","plus"]},zr=250,Jt=({key:i})=>i===" "||i==="Enter",de=class extends w{constructor(){super(...arguments);this.speed="normal";this.release=()=>{this.pressed?.release(),this.pressed=void 0}}connectedCallback(){super.connectedCallback(),document.addEventListener("visibilitychange",this.release),window.addEventListener("blur",this.release)}disconnectedCallback(){super.disconnectedCallback(),document.removeEventListener("visibilitychange",this.release),window.removeEventListener("blur",this.release),this.release()}get canMove(){return this.projector.canControl&&this.projector.status?.phase==="on"}press(e,r){if(this.release(),!this.canMove)return;let{projector:s,speed:n}=this,{connection:o,entityId:a}=s,l=m=>s.report(this.texts.reason(m)),p=setInterval(()=>{o.sendMessagePromise(j("keep_lens_moving")).catch(this.release)},zr),f=oe(o,j("move_lens",{entity_id:a,axis:e,direction:r,speed:n}),{lasting:!1,event:({error:m})=>{m&&l(m),this.pressed===u&&this.release(),f()},failed:l}),h=()=>{clearInterval(p),o.sendMessagePromise(j("stop_lens")).catch(f)},u=this.pressed={button:e+r,release:h};s.report(void 0)}render(){let{t:e}=this.texts,r=this.projector.status?.lens;if(!r)return d;let s=a=>r.axes.includes(mt[a][0])?this.renderButton(...mt[a],"",`chevron-${a}`):void 0,n=a=>r.axes.includes(a)?c`<div class="rocker" role="group" aria-label=${e(a)}>
+${this.renderButton(a,"minus","control","minus")}
+<span class="clip">${e(a)}</span>
+${this.renderButton(a,"plus","control","plus")}
+</div>`:d,o=c`<span class="secondary">${e("shift")}</span>`;return c`<div class="stack">
+${be.some(a=>r.axes.includes(mt[a][0]))?Je(e("shift"),s,o):d}
+<div class="wrap even rockers">${n("zoom")}${n("focus")}</div>
+${r.has_speeds?this.renderSpeeds():d}
+<p class="secondary">${e(this.canMove?"lens_hint":"only_while_on")}</p>
+</div>`}renderButton(e,r,s,n){let o=this.pressed?.button===e+r,a=()=>this.pressed?.button===e+r&&this.release();return c`<button
+class="${s} motor ${o?"down":""}"
+aria-label=${this.texts.t(`${e}_${r}`)}
+?disabled=${!this.canMove}
+@pointerdown=${l=>l.button||this.press(e,r)}
+@pointerup=${a}
+@pointerleave=${a}
+@pointercancel=${a}
+@blur=${a}
+@contextmenu=${l=>l.preventDefault()}
+@keydown=${l=>{Jt(l)&&(l.preventDefault(),l.repeat||this.press(e,r))}}
+@keyup=${l=>{Jt(l)&&(l.preventDefault(),a())}}
+@click=${l=>{l.detail||(this.press(e,r),this.release())}}
+>
+${y(n)}
+</button>`}willUpdate(){this.canMove||this.release()}renderSpeeds(){let{t:e}=this.texts;return c`<section class="stack tight" role="group" aria-label=${e("speed")}>
+<h3>${e("speed")}</h3>
+<div class="wrap even speeds">
+${Vr.map(r=>c`<button
+class="control"
+aria-pressed=${r===this.speed}
+@click=${()=>this.speed=r}
+>
+${e(`speed_${r}`)}
+</button>`)}
+</div>
+</section>`}};de.styles=[x,Ye,v`
+.pad {
+--size: 188px;
+}
+.motor {
+touch-action: none;
+-webkit-touch-callout: none;
+}
+button.motor.down {
+background: var(--accent-fill);
+color: var(--accent-text);
+}
+.rockers {
+--basis: 150px;
+}
+.speeds {
+--basis: 70px;
+}
+.rocker {
+display: flex;
+align-items: center;
+justify-content: space-between;
+border-radius: var(--radius);
+background: var(--fill);
+font-weight: var(--medium-weight);
+}
+.rocker .control {
+flex: none;
+width: 52px;
+height: 48px;
+background-color: transparent;
+}
+.rocker:has(:disabled) span {
+opacity: 0.45;
+}
+p {
+text-align: center;
+}
+`],g([b()],de.prototype,"speed",2),g([b()],de.prototype,"pressed",2);var Yt={menu:"menu",back:"arrow-u-left-top",default:"restore"},Fr=[1,2,3,4,5,6,7,8,9,0].map(i=>`digit_${i}`),qr={ArrowUp:"up",ArrowDown:"down",ArrowLeft:"left",ArrowRight:"right",Backspace:"back"};function Qe({menu:i,kind:t,danger:e}){return i==="keys"&&t.type==="key"&&!e}function Qt({settings:i}){return i.some(Qe)}var Te=class extends w{render(){let{t}=this.texts,e=this.projector.status?.settings.filter(Qe)??[],r=u=>e.some(m=>m.key===u),s=be.some(r),n=Object.keys(Yt).filter(r),o=Fr.filter(r),a=[...n,...o,...s?[...be,"enter"]:[]],l=e.filter(({key:u})=>!a.includes(u)),p=u=>this.renderKey(u,"",y(`chevron-${u}`)),f=u=>{let m=Yt[u],$=c`${m&&y(m)}<span
+>${this.projector.nameOf(u)}</span
+>`;return this.renderKey(u,"control",$)},h=c`<div class="stack more">
+${l.length?c`<div class="wrap even">${l.map(({key:u})=>f(u))}</div>`:d}
+${o.length?c`<div class="digits">
+${o.map(u=>this.renderKey(u,"control",u.slice(-1)))}
+</div>`:d}
+</div>`;return c`<div class="stack" @keydown=${this.keyDown}>
+${s?Je(t("arrow_pad"),p,this.renderKey("enter","",t("ok"))):d}
+${n.length?c`<div class="wrap even beside">${n.map(f)}</div>`:d}
+${s&&l.length+o.length?fe(t("more_keys"),h):h}
+${this.projector.canControl&&!e.some(u=>this.projector.canSet(u))?c`<p class="secondary">${t("only_while_on")}</p>`:d}
+</div>`}renderKey(t,e,r){let s=this.projector.setting(t);if(s)return c`<button
+class=${e}
+aria-label=${s.name}
+aria-busy=${this.projector.isPending(t)}
+?disabled=${!this.projector.canSet(s)}
+@click=${()=>this.projector.send(t,null)}
+>
+${r}
+</button>`}keyDown(t){let e=this.projector.setting(qr[t.key]??"");!e||t.altKey||t.ctrlKey||t.metaKey||(t.preventDefault(),!(t.repeat&&this.projector.isPending(e.key))&&this.projector.send(e.key,null))}};Te.styles=[x,Ye,v`
+.beside {
+--basis: 90px;
+}
+.more:not(:has(button)) {
+display: none;
+}
+.digits {
+display: grid;
+grid-template-columns: repeat(5, 1fr);
+gap: 8px;
+}
+summary {
+padding: 0 4px;
+color: var(--secondary-text-color);
+}
+p {
+text-align: center;
+}
+`];var Ze=i=>i.target.value,Kr=i=>i.target.checked;function U(i,t){return c`<div class="row">
+<div class="grow">${i}</div>
+${t}
+</div>`}function Zt(i){let{texts:t,field:e,label:r,value:s,disabled:n,change:o}=i,{kind:a,name:l}=e;switch(a.type){case"range":return c`<projector-slider
+.range=${a}
+.label=${l}
+.value=${typeof s=="number"?s:void 0}
+.choose=${o}
+?disabled=${n}
+>
+<div class="grow">${r}</div>
+</projector-slider>`;case"toggle":return U(r,i.blind?Gr(i):Wr(i));case"choice":{let p=t.value(a,s),{options:f}=a;return U(r,ge({label:l,options:f,value:s,otherwise:p,disabled:n,choose:o}))}case"several":return c`${U(r,d)}${Jr(i,a.options)}`;case"text":return U(r,Yr(i,a.max));case"time":return U(r,Qr(i,a.can_be_off));default:return U(r,c`<div class="value">${t.value(a,s)}</div>`)}}function Wr({field:i,value:t,disabled:e,change:r}){let s=typeof t=="boolean";return c`<input
+class="switch"
+type="checkbox"
+role=${s?"switch":"checkbox"}
+aria-label=${i.name}
+.checked=${t===!0}
+.indeterminate=${!s}
+?disabled=${e}
+@change=${n=>r(Kr(n))}
+/>`}function Gr({texts:i,field:t,value:e,disabled:r,change:s}){return c`<div class="line" role="group" aria-label=${t.name}>
+${[!1,!0].map(n=>c`<button
+class="control"
+aria-pressed=${e===n}
+?disabled=${r}
+@click=${()=>s(n)}
+>
+${i.t(n?"on":"off")}
+</button>`)}
+</div>`}function Jr({field:i,value:t,disabled:e,change:r},s){let n=Array.isArray(t)?t:[],o=a=>r(n.includes(a)?n.filter(l=>l!==a):[...n,a]);return c`<div class="wrap chips" role="group" aria-label=${i.name}>
+${s.map(a=>c`<button
+class="control"
+aria-pressed=${n.includes(a.value)}
+?disabled=${e}
+@click=${()=>o(a.value)}
+>
+${a.name}
+</button>`)}
+</div>`}function Yr({field:i,value:t,disabled:e,change:r},s){return c`<label class="box">
+<input
+aria-label=${i.name}
+placeholder=${M}
+maxlength=${s}
+.value=${typeof t=="string"?t:""}
+?disabled=${e}
+@change=${n=>r(Ze(n))}
+/>
+</label>`}function Qr({texts:i,field:t,value:e,disabled:r,change:s},n){let o=typeof e=="string"&&e!=="off"?e:"",a=l=>{Ze(l)&&Ze(l)!==o&&s(Ze(l))};return c`<label class="box time">
+<input
+type="time"
+aria-label=${t.name}
+.value=${o}
+?disabled=${r}
+@blur=${a}
+@keydown=${l=>l.key==="Enter"&&a(l)}
+/>
+</label>
+${n?c`<button
+class="control"
+aria-pressed=${e==="off"}
+?disabled=${r}
+@click=${()=>s("off")}
+>
+${i.t("off")}
+</button>`:d}`}var Xt=v`
+.row {
+display: flex;
+align-items: center;
+gap: 8px;
+min-height: 40px;
+}
+.row > .box {
+flex: 0 0 min(48%, 220px);
+}
+.row > .time {
+flex-basis: auto;
+}
+.row .control,
+.chips .control {
+min-height: 40px;
+}
+.value {
+max-width: 55%;
+color: var(--secondary-text-color);
+overflow-wrap: anywhere;
+text-align: end;
+}
+`;var er=new IntersectionObserver(i=>{for(let{target:t,isIntersecting:e}of i)t.inView=e}),H=class extends w{constructor(){super(...arguments);this.inView=!1;this.expanded=!1}connectedCallback(){super.connectedCallback(),er.observe(this)}disconnectedCallback(){super.disconnectedCallback(),er.unobserve(this)}get shownKeys(){return this.inView?[this.setting.key]:[]}get needsApply(){let{key:e,kind:r,danger:s,reads:n}=this.setting;if(s)return!0;let o=n.length>0&&Z(this.projector.reading(e).value);return r.type==="record"&&!o}change(e){this.needsApply?Z(e)&&Z(this.draft)?this.draft={...this.draft,...e}:this.draft=e:this.send(e)}async send(e){let{projector:r,texts:s}=this,{key:n,name:o,kind:a,danger:l}=this.setting;l&&!await Y(this,s,{title:e===null?o:`${o}: ${s.value(a,e)}`,text:s.t("danger_question",{danger:s.danger(l)}),action:s.t("go_ahead"),destructive:!0})||(this.failure=void 0,this.failure=await r.set(n,e,{confirm:!!l}),this.failure?this.isConnected||r.report(`${o}: ${this.failure}`):this.draft=void 0)}get note(){let{projector:e,setting:r}=this,{t:s}=this.texts,{value:n,reason:o}=e.reading(r.key),a=e.status?.phase;if(e.isHeld(r.key))return s("waiting");if(!a||!e.status?.reachable)return;let l=r.writes.length?r.writes:r.reads;if(r.writes.length?e.canControl&&!e.canSet(r):n===void 0&&!r.reads.includes(a))return s(l.includes("on")?"only_while_on":"only_in_standby");if(o)return this.texts.reason(o);if(r.danger&&!r.writes.length)return s("admins_only");if(!r.reads.length&&r.kind.type!=="key")return s("write_only")}render(){let{projector:e,setting:r}=this,{note:s,failure:n}=this,o=c`<div>${r.name}</div>
+${s&&!n?c`<div class="secondary">${s}</div>`:d}`;return c`<div aria-busy=${e.isPending(r.key)}>
+${this.renderControl(o)}
+</div>
+${n?c`<p class="secondary error" role="alert">${n}</p>`:d}
+${this.renderApply()}`}renderControl(e){let{projector:r,setting:s,texts:n}=this,{key:o,kind:a}=s,l=r.value(o);if(a.type==="record")return this.renderRecord(e,a.fields);if(a.type==="key")return U(e,c`<button
+class="pill ${s.danger?"danger":""}"
+aria-label=${s.name}
+?disabled=${!r.canSet(s)}
+@click=${()=>this.send(null)}
+>
+${n.t("press")}
+</button>`);if(a.type==="faults"){let p=r.status?.faults?.map(f=>n.fault(f));return U(e,c`<div class="value">${n.value(a,p)}</div>`)}return this.renderField(s,e,this.draft??l,p=>this.change(p))}renderField(e,r,s,n){let{projector:o,setting:a,texts:l}=this;if(!a.writes.length)return U(r,c`<div class="value">${l.value(e.kind,s)}</div>`);let[p,f]=[!o.canSet(a),!a.reads.length];return Zt({texts:l,field:e,label:r,value:s,disabled:p,blind:f,change:n})}renderRecord(e,r){let{setting:s,texts:n,expanded:o,draft:a}=this,l=this.projector.value(s.key),p={...Z(l)&&l,...Z(a)&&a},f=r.filter(({key:u,kind:m})=>u in p&&m.type!=="several").map(({key:u,kind:m})=>n.value(m,p[u])).join(" \xB7 "),h=u=>this.renderField(u,u.name,p[u.key],m=>this.change({[u.key]:m}));return c`<button
+class="row record"
+aria-expanded=${o}
+@click=${()=>this.expanded=!o}
+>
+<div class="grow">${e}</div>
+<div class="value clip">${f||M}</div>
+${y(o?"chevron-up":"chevron-down","chevron")}
+</button>
+${o?c`<div
+class="stack tight fields"
+role="group"
+aria-label=${s.name}
+>
+${r.map(h)}
+</div>`:d}`}renderApply(){let{draft:e,setting:r}=this,{t:s}=this.texts;return e===void 0?d:c`<div class="wrap apply">
+<button
+class="pill plain"
+@click=${()=>this.draft=this.failure=void 0}
+>
+${s("cancel")}
+</button>
+<button
+class="pill ${r.danger?"danger":""}"
+?disabled=${!this.projector.canSet(r)}
+@click=${()=>this.send(e)}
+>
+${s("apply")}
+</button>
+</div>`}};H.styles=[x,Xt,v`
+:host {
+display: block;
+padding: 6px 4px;
+line-height: 1.3;
+}
+.record {
+width: calc(100% + 8px);
+margin: 0 -4px;
+padding: 0 4px;
+border-radius: 8px;
+text-align: start;
+}
+.fields {
+margin: 4px 0;
+padding-inline-start: 12px;
+border-inline-start: 2px solid var(--divider-color);
+}
+.apply {
+justify-content: flex-end;
+margin-top: 6px;
+}
+`],g([A({attribute:!1})],H.prototype,"setting",2),g([b()],H.prototype,"inView",2),g([b()],H.prototype,"expanded",2),g([b()],H.prototype,"draft",2),g([b()],H.prototype,"failure",2);var Zr=40;function tr(i){return i.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^\p{L}\p{N}]+/gu," ").toLowerCase().trim()}var q=class extends w{constructor(){super(...arguments);this.search=""}render(){let{t:e}=this.texts,{status:r}=this.projector;if(!r)return d;let s=r.settings.filter(f=>!Qe(f)),n=({key:f})=>s.filter(({menu:h})=>h===f),o=r.menus.filter(f=>n(f).length),a=tr(this.search).split(" ").filter(Boolean),l=a.length?void 0:o.find(({key:f})=>f===this.openMenu),p;return a.length?p=this.renderFound(a,o,s):l?p=this.renderRows(n(l)):p=this.renderMenus(o),c`<div class="box search">
+${y("magnify","chevron")}
+<input
+type="search"
+aria-label=${e("search")}
+placeholder=${e("search")}
+.value=${this.search}
+@input=${()=>this.find(this.searchBox.value)}
+/>
+${this.search?S("close",e("clear"),()=>this.find("")):d}
+</div>
+${l&&c`<div class="line title">
+${S("arrow-left",e("all_menus"),()=>{this.open(void 0)})}
+<h2 class="grow">${l.name}</h2>
+</div>`}
+<div class="list">${p}</div>`}find(e){this.search=e,this.list.scrollTop=0,this.searchBox.focus()}async open(e){let r=this.openMenu;this.openMenu=e,await this.updateComplete,this.list.scrollTop=0;let s=e?".title button":`[data-menu="${r}"]`;this.renderRoot.querySelector(s)?.focus()}renderMenus(e){return c`<div class="menus">
+${e.map(({key:r,name:s,icon:n})=>c`<button class="control" data-menu=${r} @click=${()=>this.open(r)}>
+${y(n)}<span class="grow">${s}</span>
+</button>`)}
+</div>`}renderRows(e){return ne(e,({key:r})=>r,r=>c`<projector-setting
+.projector=${this.projector}
+.setting=${r}
+></projector-setting>`)}renderFound(e,r,s){let{t:n}=this.texts,o=new Map(r.map(({key:u,name:m})=>[u,m])),a=u=>{let m=tr(u);return e.every($=>m.includes($))},l=s.filter(({name:u,key:m})=>a(`${u} ${m}`)),p=l.length?l:s.filter(({name:u,menu:m,kind:$})=>{let R="options"in $?$.options.map(ye=>ye.name):[];return a([u,o.get(m),...R].join(" "))}),f=p.slice(0,Zr),h=r.filter(({key:u})=>f.some(({menu:m})=>m===u));return c`${ne(h,({key:u})=>u,({key:u,name:m})=>c`<h3>${m}</h3>
+${this.renderRows(f.filter(({menu:$})=>$===u))}`)}
+<p
+class="empty"
+role="status"
+?hidden=${f.length&&f.length===p.length}
+>
+${p.length?n("more_found",{count:p.length-f.length}):n("none_found")}
+</p>`}};q.styles=[x,v`
+.search {
+min-height: 44px;
+padding-inline-end: 0;
+}
+::-webkit-search-cancel-button {
+display: none;
+}
+.title {
+gap: 0;
+margin: 4px -6px -8px;
+font-size: var(--large);
+font-weight: var(--medium-weight);
+}
+.list {
+position: relative;
+max-height: min(520px, 70vh);
+margin: 12px -12px 0;
+padding: 0 12px;
+overflow-y: auto;
+scrollbar-width: thin;
+}
+.menus {
+display: grid;
+grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
+gap: 8px;
+}
+.menus .control {
+gap: 10px;
+font-weight: inherit;
+hyphens: auto;
+text-align: start;
+}
+.menus ha-icon {
+color: var(--state-icon-color);
+}
+h3 {
+padding: 10px 4px 0;
+color: var(--accent-text);
+}
+projector-setting + projector-setting {
+border-top: 1px solid var(--divider-color);
+}
+`],g([b()],q.prototype,"search",2),g([b()],q.prototype,"openMenu",2),g([D("input")],q.prototype,"searchBox",2),g([D(".list")],q.prototype,"list",2);var rr=N(class extends T{constructor(i){if(super(i),i.type!==V.PROPERTY&&i.type!==V.ATTRIBUTE&&i.type!==V.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!Ut(i))throw Error("`live` bindings can only contain a single expression")}render(i){return i}update(i,[t]){if(t===_||t===d)return t;let e=i.element,r=i.name;if(i.type===V.PROPERTY){if(t===e[r])return _}else if(i.type===V.BOOLEAN_ATTRIBUTE){if(!!t===e.hasAttribute(r))return _}else if(i.type===V.ATTRIBUTE&&e.getAttribute(r)===t+"")return _;return F(i),t}});var C=class extends E{constructor(){super(...arguments);this.label="";this.disabled=!1;this.thick=!1}render(){let{min:e,max:r,step:s}=this.range,n=this.dragged??this.value,o=p=>100*(p-e)/(r-e||1),a=e<0&&r>0?0:e,l=[a,n??a].map(o);return c`<div class="head">
+${this.thick?d:c`<slot></slot>`} ${this.renderNumber(n)}
+</div>
+<input
+class=${n===void 0?"unknown":""}
+style="--from: ${Math.min(...l)}%; --to: ${Math.max(...l)}%"
+type="range"
+aria-label=${this.label}
+aria-valuetext=${n===void 0?M:d}
+min=${e}
+max=${r}
+step=${s}
+.value=${rr(String(n??a))}
+?disabled=${this.disabled}
+@input=${this.drag}
+@change=${this.commit}
+@pointercancel=${this.letGo}
+@blur=${this.letGo}
+/>`}renderNumber(e){let{min:r,max:s,step:n,unit:o}=this.range;if(this.thick)return c`<span aria-hidden="true">${this.label}</span>
+<span aria-hidden="true">${e??M}</span>`;let a=Math.max(...[r,s,n].map(l=>String(l).length));return c`<label class="box">
+<input
+type="number"
+style="width: ${Math.max(a,4)+1}ch"
+aria-label=${this.label}
+placeholder=${M}
+min=${r}
+max=${s}
+step=${n}
+.value=${String(e??"")}
+?disabled=${this.disabled}
+@change=${this.commit}
+/>
+${o?c`<span class="secondary">${o}</span>`:d}
+</label>`}drag(e){this.dragged=e.target.valueAsNumber}letGo(){this.dragged=void 0}commit(e){let r=e.target;this.letGo(),Number.isNaN(r.valueAsNumber)?r.value=String(this.value??""):this.choose(r.valueAsNumber)}};C.styles=[x,v`
+:host {
+position: relative;
+display: block;
+--color: var(--accent);
+--track: var(--strong-fill);
+}
+.head {
+display: flex;
+align-items: center;
+justify-content: space-between;
+gap: 8px;
+}
+.box {
+flex: none;
+gap: 4px;
+min-height: 36px;
+}
+[type="number"] {
+height: 36px;
+appearance: textfield;
+text-align: end;
+}
+::-webkit-inner-spin-button {
+display: none;
+}
+[type="range"] {
+display: block;
+width: 100%;
+height: 28px;
+border-radius: 8px;
+appearance: none;
+background: linear-gradient(
+90deg,
+var(--track) var(--from),
+var(--color) 0 var(--to),
+var(--track) 0
+)
+center / calc(100% - 16px) 4px no-repeat;
+cursor: pointer;
+direction: ltr;
+touch-action: pan-y;
+}
+[type="range"]:disabled {
+cursor: not-allowed;
+opacity: 0.45;
+--color: var(--disabled-color);
+}
+.unknown {
+--color: transparent !important;
+}
+::-webkit-slider-thumb {
+width: 16px;
+height: 16px;
+border-radius: 50%;
+appearance: none;
+background: var(--color);
+}
+::-moz-range-thumb {
+border: 0;
+background: var(--color);
+}
+:host([thick]) {
+--color: color-mix(in srgb, var(--accent) 38%, transparent);
+--track: var(--fill);
+}
+:host([thick]) .head {
+position: absolute;
+inset: 0 14px;
+font-weight: var(--medium-weight);
+pointer-events: none;
+}
+:host([thick][disabled]) .head {
+opacity: 0.45;
+}
+:host([thick]) input {
+height: 44px;
+border-radius: var(--radius);
+background-size: 100% 100%;
+}
+:host([thick]) ::-webkit-slider-thumb {
+height: 44px;
+opacity: 0;
+}
+:host([thick]) ::-moz-range-thumb {
+opacity: 0;
+}
+`],g([A({attribute:!1})],C.prototype,"range",2),g([A({attribute:!1})],C.prototype,"value",2),g([A({attribute:!1})],C.prototype,"choose",2),g([A()],C.prototype,"label",2),g([A({type:Boolean})],C.prototype,"disabled",2),g([A({type:Boolean,reflect:!0})],C.prototype,"thick",2),g([b()],C.prototype,"dragged",2);var sr=i=>Lt(i)?i._$litType$.h:i.strings,ir=N(class extends T{constructor(i){super(i),this.et=new WeakMap}render(i){return[i]}update(i,[t]){let e=ct(this.it)?sr(this.it):null,r=ct(t)?sr(t):null;if(e!==null&&(r===null||e!==r)){let s=Ee(i).pop(),n=this.et.get(e);if(n===void 0){let o=document.createDocumentFragment();n=De(d,o),n.setConnected(!1),this.et.set(e,n)}F(n,[s]),z(n,void 0,s)}if(r!==null){if(e===null||e!==r){let s=this.et.get(r);if(s!==void 0){let n=Ee(s).pop();Ht(i),z(i,void 0,n),F(i,[n])}}this.it=t}else this.it=void 0;return this.render(t)}});var nr=N(class extends T{constructor(){super(...arguments),this.key=d}render(i,t){return this.key=i,t}update(i,[t,e]){return t!==this.key&&(F(i),this.key=t),e}});var or={controls:"tune-variant",remote:"remote",lens:"camera-iris",settings:"cog-outline",backups:"backup-restore"},Xe=Object.keys(or);function Xr(i,t){let e={controls:!0,remote:i.can_control&&Qt(i),lens:i.can_control&&i.lens!==null,settings:!0,backups:i.can_control};return[...new Set(t?.length?t:Xe)].filter(r=>e[r])}var pe=class extends G{constructor(){super(...arguments);this.config={}}static getStubConfig({entities:e}){let r=s=>s.startsWith("media_player.")&&e[s]?.platform===P;return{entity:Object.keys(e).find(r)??""}}static async getConfigForm(){let{t:e}=await W(ue()),r={integration:P,domain:"media_player"},s=Xe.map(n=>({value:n,label:e(`tab_${n}`)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:r}}},{name:"name",selector:{text:{}}},{name:"tabs",selector:{select:{multiple:!0,mode:"list",options:s}}}],computeLabel:({name:n})=>e(`editor_${n}`),computeHelper:({name:n})=>n==="tabs"?e("editor_tabs_hint"):void 0}}setConfig(e){if(e.entity&&!/^media_player\.\w+$/.test(e.entity))throw new Error("entity must be a projector's media player");let r=e.tabs??[];if(!Array.isArray(r)||!r.every(s=>Xe.includes(s)))throw new Error(`tabs must be a list out of ${Xe.join(", ")}`);this.config=e}getCardSize(){return 7}getGridOptions(){return{columns:12,min_columns:9}}willUpdate(e){super.willUpdate(e);let{homeAssistant:r,texts:s}=this,{entity:n}=this.config;(this.projector?.entityId!==n||this.projector?.texts!==s)&&(this.projector?.setActive(!1),this.projector=r&&s&&n?new Ge(r.connection,n,s,r.user?.is_admin??!1):void 0,this.projector?.addEventListener("change",()=>this.requestUpdate())),this.projector?.setActive(this.inView)}render(){let{projector:e,texts:r}=this;if(r&&e?.status){let n=this.renderProjector(e,e.status);return c`<ha-card>${nr(e,n)}</ha-card>`}let s=this.config.entity?e?.absence:r?.t("no_entity");return c`<ha-card class="stack ${s?"":"loading"}">
+${s?k("warning",s):d}
+</ha-card>`}renderProjector(e,r){let{texts:s}=e,n=Xr(r,this.config.tabs),o=this.tab&&n.includes(this.tab)?this.tab:n[0],a=S("close",s.t("dismiss"),()=>e.report(void 0));return c`<div class="stack">
+<projector-header
+.projector=${e}
+.name=${this.config.name||r.name}
+></projector-header>
+${n.length>1?this.renderTabs(s,n,o):d}
+<div
+id="panel"
+role=${n.length>1?"tabpanel":"group"}
+aria-label=${o?s.t(`tab_${o}`):d}
+?hidden=${!o}
+>
+${ir(this.renderPanel(e,o))}
+</div>
+${this.renderHeld(e,r)}
+${e.failure&&k("error",e.failure,{action:a})}
+</div>`}renderTabs({t:e},r,s){return c`<div role="tablist" @keydown=${o=>{let a=r.findIndex(p=>p===s),l={ArrowLeft:a-1,ArrowRight:a+1,Home:0,End:-1};o.key in l&&(o.preventDefault(),this.tab=r.at(l[o.key]%r.length),this.renderRoot.querySelector(`#${this.tab}`)?.focus())}}>
+${r.map(o=>c`<button
+id=${o}
+role="tab"
+aria-controls="panel"
+aria-selected=${o===s}
+tabindex=${o===s?0:-1}
+@click=${()=>this.tab=o}
+>
+${y(or[o])}<span class="clip">${e(`tab_${o}`)}</span>
+</button>`)}
+</div>`}renderPanel(e,r){switch(r){case"controls":return c`<projector-controls .projector=${e}></projector-controls>`;case"remote":return c`<projector-remote .projector=${e}></projector-remote>`;case"lens":return c`<projector-lens .projector=${e}></projector-lens>`;case"settings":return c`<projector-settings .projector=${e}></projector-settings>`;case"backups":return c`<div class="stack">
+<projector-backups .projector=${e}></projector-backups
+><projector-check .projector=${e}></projector-check>
+</div>`;default:return d}}renderHeld(e,{held:r}){let{texts:s}=e,n=Object.entries(r).map(([a,l])=>{let p=s.value(e.setting(a)?.kind,l);return`${e.nameOf(a)}: ${p}`});if(!n.length)return d;let o=c`${s.t("waiting")}
+<div class="secondary">${n.join(" \xB7 ")}</div>`;return k("info",o,{symbol:"timer-sand"})}};pe.styles=[me,x,v`
+ha-card {
+padding: 12px;
+}
+.loading {
+min-height: 300px;
+}
+[role="tablist"] {
+display: flex;
+margin: -4px -12px 0;
+padding: 0 6px;
+border-bottom: 1px solid var(--divider-color);
+}
+[role="tab"] {
+position: relative;
+display: flex;
+flex: 1 1 auto;
+flex-direction: column;
+align-items: center;
+gap: 2px;
+min-width: 0;
+padding: 6px 2px 8px;
+border-radius: 8px 8px 0 0;
+color: var(--secondary-text-color);
+font-size: var(--small);
+font-weight: var(--medium-weight);
+line-height: 1.3;
+}
+[role="tab"] span {
+max-width: 100%;
+}
+[aria-selected="true"] {
+color: var(--accent-text);
+}
+[aria-selected="true"]::after {
+position: absolute;
+inset: auto 8px -1px;
+height: 3px;
+border-radius: 3px 3px 0 0;
+background: var(--accent);
+content: "";
+}
+`],g([b()],pe.prototype,"config",2),g([b()],pe.prototype,"tab",2);var es={"projector-dialog":J,"projector-slider":C,"projector-setting":H,"projector-header":ve,"projector-controls":je,"projector-remote":Te,"projector-lens":de,"projector-settings":q,"projector-check":Q,"projector-backups":O,"projector-card":pe,"projector-overview-card":L},ts={card:"projector-card",overview:"projector-overview-card"},rs="https://github.com/projector-rs232/projector-rs232/blob/main/docs/cards.md";async function ss(){for(;;){let i=ue();if(i?.connection)return i;await new Promise(t=>setTimeout(t,100))}}async function is(){if(await customElements.whenDefined("home-assistant"),customElements.get("projector-dialog"))return;for(let[t,e]of Object.entries(es))customElements.get(t)||customElements.define(t,e);let{t:i}=await W(await ss());for(let t of["card","overview"])(window.customCards??=[]).push({type:ts[t],name:i(`picker_${t}`),description:i(`picker_${t}_hint`),documentationURL:rs,preview:!0})}is();
+/*! Bundled license information:
+
+@lit/reactive-element/css-tag.js:
+  (**
+   * @license
+   * Copyright 2019 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+@lit/reactive-element/reactive-element.js:
+lit-html/lit-html.js:
+lit-element/lit-element.js:
+@lit/reactive-element/decorators/custom-element.js:
+@lit/reactive-element/decorators/property.js:
+@lit/reactive-element/decorators/state.js:
+@lit/reactive-element/decorators/event-options.js:
+@lit/reactive-element/decorators/base.js:
+@lit/reactive-element/decorators/query.js:
+@lit/reactive-element/decorators/query-all.js:
+@lit/reactive-element/decorators/query-async.js:
+@lit/reactive-element/decorators/query-assigned-nodes.js:
+lit-html/directive.js:
+lit-html/directives/repeat.js:
+lit-html/directives/cache.js:
+  (**
+   * @license
+   * Copyright 2017 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/is-server.js:
+  (**
+   * @license
+   * Copyright 2022 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+@lit/reactive-element/decorators/query-assigned-elements.js:
+lit-html/directives/keyed.js:
+  (**
+   * @license
+   * Copyright 2021 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/directives/guard.js:
+  (**
+   * @license
+   * Copyright 2018 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/directive-helpers.js:
+lit-html/directives/live.js:
+  (**
+   * @license
+   * Copyright 2020 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+*/
