@@ -20,7 +20,7 @@ const dropIndentation = {
 
 const { outputFiles } = await build({
   entryPoints: ["src/index.ts"],
-  banner: { js: "// Built from frontend/ by scripts/generate. Do not edit." },
+  banner: { js: "// Built from frontend/ by scripts/frontend build. Do not edit." },
   bundle: true,
   format: "esm",
   minify: true,
@@ -39,6 +39,6 @@ if (size > MOST_GZIPPED) {
 if (!argv.includes("--check")) {
   await writeFile(BUNDLE, built);
 } else if (built !== (await readFile(BUNDLE, "utf8"))) {
-  console.error("The shipped file is stale. Run scripts/generate.");
+  console.error("The shipped file is stale. Run scripts/frontend build.");
   exit(1);
 }

@@ -11,7 +11,7 @@ from homeassistant.setup import async_when_setup
 from ..const import DOMAIN
 from .api import async_register_commands
 
-# Built from frontend/ by scripts/generate.
+# Built from frontend/ by scripts/frontend build.
 BUNDLE = Path(__file__).parent / "projector-cards.js"
 URL = f"/{DOMAIN}/{BUNDLE.name}"
 
