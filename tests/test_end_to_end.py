@@ -9,16 +9,16 @@ from custom_components.projector_rs232.protocol import MODELS as TABLES
 
 from .rig import MODELS, ONE_PER_MANUAL
 
-# By the start of the model's key: the power-on, input and power-off frames of its manual.
+# By maker and factory ID: the power-on, input and power-off frames of its manual.
 FRAMES = {
-    ("pt_d", "pt_r"): (
+    ("Panasonic", "all"): (
         b"\x02ADZZ;PON\x03",
         b"\x02ADZZ;IIS:VID\x03",
         b"\x02ADZZ;POF\x03",
     ),
-    ("pt_",): (b"\x02PON\x03", b"\x02IIS:VID\x03", b"\x02POF\x03"),
-    ("dla",): (b"!1 U0F 1\r", b"!1 U1A 1\r", b"!1 U0F 0\r"),
-    ("cp",): (
+    ("Panasonic", "none"): (b"\x02PON\x03", b"\x02IIS:VID\x03", b"\x02POF\x03"),
+    ("JVC", "1"): (b"!1 U0F 1\r", b"!1 U1A 1\r", b"!1 U0F 0\r"),
+    ("Hitachi", "none"): (
         bytes.fromhex("BE EF 03 06 00 BA D2 01 00 00 60 01 00"),
         bytes.fromhex("BE EF 03 06 00 6E D3 01 00 00 20 01 00"),
         bytes.fromhex("BE EF 03 06 00 2A D3 01 00 00 60 00 00"),
@@ -54,13 +54,18 @@ async def test_main_job(bench, model, caplog):
 
     await rig.call("turn_off")
     assert rig.state() == "off"
-    await rig.reaches("power_state", "cooling")
+    if TABLES[model].power.reports_cooling:
+        await rig.reaches("power_state", "cooling")
     await rig.reaches("power_state", "standby", within=200)
     assert rig.state("input") == "unknown"
     assert {key: rig.state(key) for key in hours} == hours
 
-    frames = next(f for starts, f in FRAMES.items() if model.startswith(starts))
-    assert tuple(frame for frame in rig.sent() if frame in frames) == frames
+    frames = FRAMES[TABLES[model].codec.maker, TABLES[model].default_id]
+    sent = [frame for frame in rig.sent() if frame in frames]
+    if not TABLES[model].power.reports_warming:
+        # The input is sent again until the unreported warm-up is over.
+        sent[1:-1] = set(sent[1:-1])
+    assert tuple(sent) == frames
     assert "unavailable" not in caplog.text
 
 
@@ -73,8 +78,9 @@ async def test_a_new_device_shows_what_a_person_uses(bench, model):
     assert {"power_state", "input", "av_mute", hours_key(model)} - {
         None
     } <= shown.keys()
-    assert ("freeze" in shown) != model.startswith("dla")
-    assert ("problem" in shown) != model.startswith(("pt_f", "pt_a"))
+    table = TABLES[model]
+    assert ("freeze" in shown) == ("freeze" in table.commands)
+    assert ("problem" in shown) == bool(table.fault_names)
     for key in shown.keys() & {"input", "av_mute", "freeze", "picture_mode"}:
         assert shown[key].entity_category is None
         assert rig.state(key) not in ("unknown", "unavailable")

@@ -1,7 +1,6 @@
 """Names that automations use may be added to, but never removed or renamed.
 
-After adding some, accept them with `pytest tests/project --snapshot-update`, and check
-that the snapshot's diff removes nothing.
+After adding some, accept them with scripts/generate, which shows any that were removed.
 """
 
 from custom_components.projector_rs232.entity_specs import specs_of
