@@ -6,16 +6,11 @@ import { loadTexts, type Texts } from "./texts";
 /** What both cards share: their texts, and knowing whether anyone can see them. */
 export abstract class Card extends LitElement {
   @state() protected texts?: Texts;
-  /** Whether the card is on the screen, in a page that is not hidden. */
-  @state() protected inView = false;
+  /** Whether the card is on a page that is not hidden. */
+  @state() protected isOpen = false;
 
   // Not reactive: Home Assistant sets it at every change of any entity.
   protected homeAssistant?: HomeAssistant;
-  private intersects = false;
-  private readonly observer = new IntersectionObserver((entries) => {
-    this.intersects = entries[entries.length - 1]?.isIntersecting ?? false;
-    this.updateInView();
-  });
 
   set hass(hass: HomeAssistant) {
     const isNewLanguage = hass.language !== this.homeAssistant?.language;
@@ -28,18 +23,17 @@ export abstract class Card extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.observer.observe(this);
-    document.addEventListener("visibilitychange", this.updateInView);
+    document.addEventListener("visibilitychange", this.updateIsOpen);
+    this.updateIsOpen();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.observer.disconnect();
-    document.removeEventListener("visibilitychange", this.updateInView);
-    this.inView = this.intersects = false;
+    document.removeEventListener("visibilitychange", this.updateIsOpen);
+    this.updateIsOpen();
   }
 
-  private readonly updateInView = () => {
-    this.inView = this.intersects && !document.hidden;
+  private readonly updateIsOpen = () => {
+    this.isOpen = this.isConnected && !document.hidden;
   };
 }

@@ -86,7 +86,7 @@ export class OverviewCard extends Card {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const { homeAssistant: hass, texts } = this;
-    if (!this.inView) {
+    if (!this.isOpen) {
       this.unsubscribe?.();
       this.unsubscribe = undefined;
     } else if (hass && texts) {
@@ -121,8 +121,8 @@ export class OverviewCard extends Card {
       action: t(which),
     });
     if (!agreed || !connection) return;
-    const outcomes = new Map(
-      rows.map(({ id }) => [id, { result: "working" } as Outcome]),
+    const outcomes = new Map<string, Outcome>(
+      rows.map(({ id }) => [id, { result: "working" }]),
     );
     this.outcomes = outcomes;
     // One call each, so that a slow projector does not hold up the others' results.

@@ -101,7 +101,7 @@ export class ProjectorCard extends Card {
           : undefined;
       this.projector?.addEventListener("change", () => this.requestUpdate());
     }
-    this.projector?.setActive(this.inView);
+    this.projector?.setActive(this.isOpen);
   }
 
   override render() {

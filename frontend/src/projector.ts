@@ -43,7 +43,7 @@ export class Projector extends EventTarget {
     super();
   }
 
-  /** Follows the projector while the card can be seen. Otherwise nothing is read for it. */
+  /** Follows the projector while the card is open. Otherwise nothing is read for it. */
   setActive(active: boolean): void {
     if (active === Boolean(this.stopFollowing)) return;
     this.stopFollowing?.();

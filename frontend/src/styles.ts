@@ -3,7 +3,6 @@ import { css } from "lit";
 /** Colours and sizes come from the theme, with Home Assistant's defaults to fall back on. */
 export const cardStyles = css`
   :host {
-    display: block;
     --radius: var(--ha-card-features-border-radius, var(--ha-border-radius-lg, 12px));
     --accent: var(--primary-color);
     --accent-text: color-mix(in srgb, var(--accent) 70%, var(--primary-text-color));
@@ -41,6 +40,9 @@ export const phaseStyles = css`
 `;
 
 const text = css`
+  :host {
+    display: block;
+  }
   * {
     box-sizing: border-box;
   }

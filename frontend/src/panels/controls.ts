@@ -28,7 +28,7 @@ function optionsOf(kind: Kind): { value: Value; name: string }[] {
 /** What is used every day. */
 export class ControlsPanel extends Panel {
   protected override get shownKeys() {
-    return [...CONTROLS, "problem", ...this.figures.map(({ key }) => key)];
+    return [...CONTROLS, ...this.figures.map(({ key }) => key)];
   }
 
   private get figures(): Setting[] {
@@ -196,7 +196,12 @@ export class ControlsPanel extends Panel {
   }
 
   private renderFigures() {
-    const known = this.figures.filter(({ key }) => this.projector.value(key) != null);
+    const { status } = this.projector;
+    const phase = status?.reachable && status.phase;
+    const known = this.figures.filter(
+      ({ key, reads }) =>
+        this.projector.value(key) !== undefined || (phase && reads.includes(phase)),
+    );
     if (!known.length) return nothing;
     return html`<dl>
       ${known.map(

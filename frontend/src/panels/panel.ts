@@ -2,6 +2,15 @@ import { LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
 import type { Projector } from "../projector";
 
+const inView = new WeakSet<Element>();
+const observer = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) {
+    if (isIntersecting) inView.add(target);
+    else inView.delete(target);
+    (target as Panel).requestUpdate();
+  }
+});
+
 /** A part of the projector card. It is drawn again whenever the projector changes. */
 export class Panel extends LitElement {
   /** The card makes new panels for a new projector. */
@@ -11,7 +20,7 @@ export class Panel extends LitElement {
     return this.projector.texts;
   }
 
-  /** The values that it shows just now, and that are therefore read. */
+  /** The values that it shows. They are read only while it is in view. */
   protected get shownKeys(): readonly string[] {
     return [];
   }
@@ -22,18 +31,21 @@ export class Panel extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.projector.addEventListener("change", this.redraw);
+    observer.observe(this);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.projector.removeEventListener("change", this.redraw);
+    observer.unobserve(this);
+    inView.delete(this);
     this.watch([]);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.isConnected) this.watch(this.shownKeys);
+    this.watch(inView.has(this) ? this.shownKeys : []);
   }
 
   private watch(keys: readonly string[]): void {

@@ -9,33 +9,17 @@ import { UNKNOWN } from "../texts";
 import type { Field, Setting, Value } from "../types";
 import { Panel } from "./panel";
 
-const observer = new IntersectionObserver((entries) => {
-  for (const { target, isIntersecting } of entries) {
-    (target as SettingRow).inView = isIntersecting;
-  }
-});
-
-/** One setting with its control. Its value is read only while the row is in view. */
+/** One setting with its control.  */
 export class SettingRow extends Panel {
   @property({ attribute: false }) setting!: Setting;
-  @state() inView = false;
+
   @state() private expanded = false;
   /** What has been entered and waits for the Apply button. */
   @state() private draft?: Value;
   @state() private failure?: string;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    observer.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    observer.unobserve(this);
-  }
-
   protected override get shownKeys() {
-    return this.inView ? [this.setting.key] : [];
+    return [this.setting.key];
   }
 
   /** Whether a change waits for Apply: it is dangerous, or is only part of a value. */
@@ -207,7 +191,6 @@ export class SettingRow extends Panel {
     editorStyles,
     css`
       :host {
-        display: block;
         padding: 6px 4px;
         line-height: 1.3;
       }

@@ -88,7 +88,6 @@ export class Slider extends LitElement {
     css`
       :host {
         position: relative;
-        display: block;
         --color: var(--accent);
         --track: var(--strong-fill);
       }
