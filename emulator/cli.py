@@ -16,6 +16,7 @@ import zlib
 
 from . import MODELS, LanPort, Projector, PtyPort, TcpPort, Wire, create, lan_port
 from .listener import HOST
+from .replay import load
 
 _LOGGER = logging.getLogger("emulator")
 
@@ -46,7 +47,8 @@ def _parser() -> argparse.ArgumentParser:
         epilog=f"Models: {', '.join(MODELS)}",
     )
     add = parser.add_argument
-    add("models", nargs="+", metavar="MODEL[:ID]")
+    add("models", nargs="*", metavar="MODEL[:ID]")
+    add("--replay", metavar="FILE", help="play a projector from its diagnostics")
     where = parser.add_mutually_exclusive_group().add_argument
     where("--pty", metavar="PATH", help="link to the pty (default: a temporary path)")
     where("--tcp", metavar="PORT", type=_port, help="serve a serial bridge")
@@ -87,6 +89,23 @@ def _projector(text: str, args: argparse.Namespace) -> Projector:
     )
     projector.on_change = partial(_log_phase, text.strip(), projector)
     return projector
+
+
+def _projectors(args: argparse.Namespace) -> list[Projector]:
+    if args.replay is None:
+        if not args.models:
+            raise ValueError("Give a MODEL, or --replay FILE")
+        return [_projector(text, args) for text in args.models]
+    if args.models or any(getattr(args, option) for option in MODEL_OPTIONS):
+        raise ValueError("With --replay, the file tells the model")
+    recording = load(Path(args.replay).expanduser())
+    projector = recording.projector(
+        warm_up=args.warm_up,
+        cool_down=args.cool_down,
+        phase="on" if args.on else recording.phase,
+    )
+    projector.on_change = partial(_log_phase, recording.model, projector)
+    return [projector]
 
 
 def _log_phase(label: str, projector: Projector) -> None:
@@ -173,7 +192,7 @@ def main(argv: list[str] | None = None) -> int:
     )
     with ExitStack() as stack:
         try:
-            wire = Wire(*(_projector(text, args) for text in args.models))
+            wire = Wire(*_projectors(args))
             port = _open(wire, args, stack)
         except ValueError as error:
             parser.error(str(error))

@@ -98,6 +98,8 @@ class Projector(ABC):
         #: Unless it is empty, a request that contains none of these is ignored.
         self.answers_only: set[bytes] = set()
         self.mishaps: list[Mishap] = []
+        #: A replay sets it. It returns a request's reply, or None for the model's own.
+        self.recorded: Callable[[bytes], Reply | None] = lambda frame: None
         self._start_fails = False
         self._stale_phase: Phase | None = None
         self._timers: dict[object, asyncio.TimerHandle] = {}
@@ -173,7 +175,7 @@ class Projector(ABC):
         if self.refuse_all and self.is_query(frame):
             self.send(self.refusal_reply(frame), respond)
         elif (mishap := take_mishap(self.mishaps, frame)) is None:
-            self.serve(frame, respond)
+            self._serve_or_replay(frame, respond)
         elif mishap.kind == "refusal":
             self.send(self.refusal_reply(frame), respond)
         elif mishap.kind == "busy":
@@ -308,6 +310,15 @@ class Projector(ABC):
         """Cancel the timer of this name, if it runs."""
         if timer := self._timers.pop(name, None):
             timer.cancel()
+
+    def _serve_or_replay(self, frame: bytes, respond: Respond) -> None:
+        reply = self.recorded(frame)
+        if reply is None:
+            self.serve(frame, respond)
+        elif reply.data:
+            if not self.is_query(frame) and reply.data != self.refusal_reply(frame):
+                self.serve(frame, lambda data: None)
+            self.send(reply, respond)
 
     def _schedule_phase_end(self) -> None:
         self.cancel("phase")

@@ -30,9 +30,10 @@ body:
     attributes:
       label: Diagnostics
       description: >-
-        Enable the entities that you care about, and leave the projector on for five minutes.
-        Then open Settings > Devices & services > Projector RS-232, choose Download
-        diagnostics in the entry's menu, and drop the file here. It has the projector's last
-        answer to each query, without passwords, hosts or serial numbers.
+        This one file lets us replay your projector and keep it as a test. Turn the projector
+        on, with a picture showing. On its device page in Home Assistant, press Check hardware
+        and wait for the notification, which can take a few minutes. Then choose Download
+        diagnostics on the same page, and drop the file here. It has no passwords, hosts,
+        serial numbers or names of yours.
     validations:
       required: true

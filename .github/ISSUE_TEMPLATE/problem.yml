@@ -33,10 +33,11 @@ body:
     attributes:
       label: Diagnostics
       description: >-
-        Make it happen again. Within half a minute, open Settings > Devices & services >
-        Projector RS-232, choose Download diagnostics in the entry's menu, and drop the file
-        here. It has the versions and the last exchanges, without passwords, hosts or serial
-        numbers. If the projector could not be added, paste the form's message instead.
+        Make it happen again. If the projector answers at all, press Check hardware on its device
+        page in Home Assistant, and wait for the notification. Then choose Download diagnostics
+        on the same page, and drop the file here. It has the exchanges since the projector was
+        last turned on, without passwords, hosts, serial numbers or names of yours. If the
+        projector could not be added, paste the form's message instead.
     validations:
       required: true
   - type: textarea

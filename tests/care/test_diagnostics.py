@@ -4,23 +4,15 @@ import asyncio
 import json
 from pathlib import Path
 
-from homeassistant.helpers.json import json_dumps
-from homeassistant.loader import async_get_integration
 from homeassistant.util.yaml import load_yaml
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from ..rig import DOMAIN, ONE_PER_MANUAL
+from .common import download
 
 TEMPLATES = Path(__file__).parents[2] / ".github" / "ISSUE_TEMPLATE"
 SERIAL, MAC = "SW0101234", "AB0102030405"
-
-
-async def download(hass, entry):
-    integration = await async_get_integration(hass, DOMAIN)
-    platform = await integration.async_get_platform("diagnostics")
-    report = await platform.async_get_config_entry_diagnostics(hass, entry)
-    return json.loads(json_dumps(report))
 
 
 @pytest.mark.parametrize(
@@ -157,4 +149,5 @@ def test_the_issue_templates_require_diagnostics(name):
     fields = {field["id"]: field for field in load_yaml(TEMPLATES / name)["body"]}
 
     assert fields["diagnostics"]["validations"]["required"]
-    assert "Download diagnostics" in fields["diagnostics"]["attributes"]["description"]
+    for step in ("Check hardware", "Download diagnostics"):
+        assert step in fields["diagnostics"]["attributes"]["description"]

@@ -13,6 +13,7 @@ from ..errors import (
     LostReplyError,
     ProjectorError,
     RefusedError,
+    SilenceError,
 )
 from ..line import Channel, Priority, Trace
 from ..table import POWER, Choice, Command, Phase, Request, Value
@@ -92,8 +93,10 @@ async def check_hardware(
     """Ask every query that the phase allows. Progress is told from 0 to 1."""
     phase = projector.phase
     _check_steady(projector, phase)
-    if phase is None or phase is Phase.WARMING:
-        raise wrong_phase(Phase.WARMING)
+    if phase is None:
+        raise SilenceError
+    if phase is Phase.WARMING:
+        raise wrong_phase(phase)
     model = projector.model
     # A user's own commands are not the model's.
     commands = [

@@ -19,6 +19,7 @@ _BYTES_PER_FRAME_BYTE = 3
 _MOST_STRETCHES = 16
 # This many runs at each end of a stretch show how the phase began and ended.
 _EDGE = 5
+_EDGE_WEIGHT = 10
 # A command or a failure tells as much as this many answered polls.
 _EVENT_WEIGHT = 50
 _FIGURES = 4
@@ -106,14 +107,19 @@ class Stretch:
         """
         runs = self.runs()
         replies = Counter(run.trace.request for run in runs)
+        by_count = sorted(runs, key=lambda run: run.count)
+        usual = {run.trace.request: run for run in by_count}
 
         def worth(index: int) -> float:
+            run = runs[index]
+            trace, worth = run.trace, float(run.count)
+            if not (trace.is_query and trace.outcome in ("answered", "doubtful")):
+                worth *= _EVENT_WEIGHT
             if not _EDGE <= index < len(runs) - _EDGE:
-                return math.inf
-            trace = runs[index].trace
-            routine = trace.is_query and trace.outcome in ("answered", "doubtful")
-            weight = 1 if routine else _EVENT_WEIGHT
-            return weight * runs[index].count / replies[trace.request] ** 2
+                worth *= _EDGE_WEIGHT
+            if run is not usual[trace.request]:
+                worth /= replies[trace.request] ** 2
+            return worth
 
         ranked = sorted(range(len(runs)), key=worth)
         dropped = math.ceil(len(runs) / 4)

@@ -1,0 +1,1 @@
+"""Diagnostics files, each of which is a test."""
