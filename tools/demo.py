@@ -19,7 +19,15 @@ from .dashboard import install_dashboard
 from .instance import USERNAME, Instance, free_port, has_assist_dialog
 
 ROOT = Path(__file__).resolve().parent.parent
-ADDED = ("pt_dz12000", "pt_rz470", "pt_f300", "dla_g20", "cp_s210", "jvc_dila")
+ADDED = (
+    "pt_dz12000",
+    "pt_rz470",
+    "pt_f300",
+    "pt_ae8000",
+    "dla_g20",
+    "cp_s210",
+    "jvc_dila",
+)
 SPARE = "pt_rw430"
 PHASE_SECONDS = 8
 

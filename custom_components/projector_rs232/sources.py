@@ -21,8 +21,10 @@ class Sources:
 
     def __init__(self, state: State, options: Mapping[str, Any]) -> None:
         self._state = state
-        self._renamed: Mapping[str, str] = options.get(CONF_SOURCE_NAMES, {})
-        self._hidden: list[str] = options.get(CONF_HIDDEN_SOURCES, [])
+        known_as = self._choice.known_as
+        names: Mapping[str, str] = options.get(CONF_SOURCE_NAMES, {})
+        self._renamed = {known_as(option): name for option, name in names.items()}
+        self._hidden = list(map(known_as, options.get(CONF_HIDDEN_SOURCES, [])))
 
     @property
     def command(self) -> Command:

@@ -96,15 +96,24 @@ class Choice(Kind):
     @cached_property
     def labels(self) -> dict[str, str]:
         """Return the label of each option to offer."""
-        # A code that was seen before the table named it counts as its option.
-        seen = [slug(self.codes[o]) if o in self.codes else o for o in self.unlisted]
+        seen = map(self.known_as, self.unlisted)
         usual = [slug(v) for code, v in self.codes.items() if code not in self.rare]
         return {o: self.every_label.get(o, o) for o in (*usual, *seen)}
+
+    def known_as(self, option: str) -> str:
+        """Return today's name of an option that was stored before the table listed it."""
+        if option in self.every_label:
+            return option
+        unlisted = {self._unlisted(code): code for code in self.codes}
+        return self.option_for(unlisted[option]) if option in unlisted else option
 
     def option_for(self, code: Code) -> str:
         """Return the option of a wire code; one that is not listed stays as it came."""
         if code in self.codes:
             return slug(self.codes[code])
+        return self._unlisted(code)
+
+    def _unlisted(self, code: Code) -> str:
         text = str(code)
         # A bare number could be taken for a listed option such as level "2".
         if text.lstrip("+-").isdigit() or text in self.every_label:
