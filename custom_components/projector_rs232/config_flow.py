@@ -12,30 +12,43 @@ from homeassistant.config_entries import (
     ConfigFlow,
     ConfigFlowResult,
 )
-from homeassistant.const import CONF_MODEL, CONF_PASSWORD, CONF_USERNAME
+from homeassistant.const import CONF_MODEL, CONF_NAME, CONF_PASSWORD, CONF_USERNAME
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
+from homeassistant.helpers.translation import async_load_integrations
 
 from .connection import data_for, endpoint_for
-from .const import DOMAIN
+from .const import (
+    CONF_BAUDRATE,
+    CONF_CHECK_MODEL,
+    CONF_HIDDEN_SOURCES,
+    CONF_PARITY,
+    CONF_PROJECTOR_ID,
+    DOMAIN,
+)
+from .device import name_of, title_of
 from .errors import as_plain_text
 from .flow import forms
-from .flow.neighbors import async_entries_on, check_can_join, identity_of, unique_id_of
+from .flow.neighbors import async_entries_on, check_can_join, check_is_new, unique_id_of
 from .flow.options import ProjectorOptionsFlow
 from .flow.plan import Plan, async_plan_network, async_plan_serial
 from .flow.problems import Problem, describe
 from .flow.search import async_search
 from .protocol import (
     MODELS,
+    ChainError,
     Detection,
+    Endpoint,
     Finding,
     InvalidRequestError,
+    Phase,
     ProjectorError,
     Try,
-    fits,
-    relatives,
+    lookalikes,
 )
 from .runtime import ProjectorConfigEntry
+from .swapping import async_move, port_of
+from .texts import phrase
 
 _SERIAL = "serial"
 _NETWORK = "network"
@@ -50,6 +63,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
 
     _plan: Plan
     _detection: Detection
+    _chain: ChainError
     _searching: asyncio.Task[Detection | ProjectorError]
 
     def __init__(self) -> None:
@@ -110,11 +124,33 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         """Go on with what the search has found."""
         outcome = self._searching.result()
         if isinstance(outcome, ProjectorError):
-            return self._show_problem(outcome, self._plan)
+            return await self._async_show_problem(outcome, self._plan)
         try:
             return await self._async_follow(outcome)
         except ProjectorError as error:
-            return self._show_problem(error, self._plan)
+            return await self._async_show_problem(error, self._plan)
+
+    async def async_step_pick_id(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Have the user pick one projector of a chain."""
+        chain = self._chain
+        if user_input is None:
+            return self.async_show_form(
+                step_id="pick_id",
+                data_schema=forms.id_schema(chain.ids),
+                description_placeholders={"ids": ", ".join(chain.ids)},
+            )
+        found = data_for(chain.endpoint)
+        advanced = {key: str(found[key]) for key in (CONF_BAUDRATE, CONF_PARITY)}
+        advanced[CONF_PROJECTOR_ID] = user_input[CONF_PROJECTOR_ID]
+        return await self._async_submit(self._form | {forms.CONF_ADVANCED: advanced})
+
+    async def async_step_pick_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Have the user pick from a series whose models all answer alike."""
+        return await self._async_confirm("pick_model", user_input)
 
     async def async_step_confirm_model(
         self, user_input: dict[str, Any] | None = None
@@ -147,6 +183,8 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         entry = self._get_reauth_entry()
         username = entry.data.get(CONF_USERNAME, "")
         endpoint = endpoint_for(entry.data)
+        name = name_of(self.hass, entry)
+        self.context["title_placeholders"] = {CONF_NAME: name}
         problem = None
         if user_input is not None:
             username = user_input.get(CONF_USERNAME, "").strip()
@@ -167,7 +205,10 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
                 forms.REAUTH_SCHEMA, {CONF_USERNAME: username}
             ),
             errors=problem.errors if problem else None,
-            description_placeholders=problem.details if problem else None,
+            description_placeholders={
+                **(problem.details if problem else {}),
+                CONF_NAME: as_plain_text(name),
+            },
         )
 
     @property
@@ -184,32 +225,48 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     def _show_form(self) -> ConfigFlowResult:
         problem = self._problem
         offer_anyway = bool(problem and problem.can_add_anyway)
+        offer_detection = bool(problem and problem.may_be_other_model)
         if self._form_step == _SERIAL:
             schema = forms.serial_schema(
                 expanded=any(self._form.get(forms.CONF_ADVANCED, {}).values())
                 or bool(problem and problem.concerns_advanced),
+                offer_detection=offer_detection,
                 offer_anyway=offer_anyway,
             )
             values = self._form
         else:
-            schema = forms.network_schema(offer_anyway=offer_anyway)
+            schema = forms.network_schema(
+                offer_detection=offer_detection, offer_anyway=offer_anyway
+            )
             values = forms.for_network(self._form)
         return self.async_show_form(
             step_id=self._form_step,
             data_schema=self.add_suggested_values_to_schema(schema, values),
             errors=problem.errors if problem else None,
-            description_placeholders=problem.details if problem else None,
+            description_placeholders={
+                **(problem.details if problem else {}),
+                "evidence": _as_report(problem.evidence if problem else ""),
+            },
         )
 
-    def _show_problem(
+    async def _async_show_problem(
         self, error: ProjectorError, plan: Plan | None
     ) -> ConfigFlowResult:
         if error.key == "conflict_same_id":
-            raise _already_configured(error.details["other"])
+            other = as_plain_text(error.details["other"])
+            raise AbortFlow("already_configured", {"other": other})
+        if isinstance(error, ChainError) and error.ids:
+            self._chain = error
+            return await self.async_step_pick_id()
+        # Before the first entry is set up, the texts for phrase() are not loaded.
+        await async_load_integrations(self.hass, {DOMAIN})
         self._problem = describe(error, plan)
         return self._show_form()
 
     async def _async_submit(self, form: dict[str, Any]) -> ConfigFlowResult:
+        if form.get(forms.CONF_DETECT):
+            form = form | {CONF_MODEL: forms.AUTO, forms.CONF_ADD_ANYWAY: False}
+            del form[forms.CONF_DETECT]
         self._form = form
         if (entry := self._own_entry) and not form.get(CONF_PASSWORD):
             # The form never shows the stored password, so a blank one keeps it.
@@ -217,7 +274,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         make = async_plan_serial if self._form_step == _SERIAL else async_plan_network
         plan = None
         try:
-            self._plan = plan = await make(self.hass, form, self._other_entries)
+            self._plan = plan = await make(self.hass, form, self._other_entries, entry)
             if form.get(forms.CONF_ADD_ANYWAY):
                 if plan.model is None:
                     raise InvalidRequestError("model_needed")
@@ -225,7 +282,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             if plan.model:
                 return await self._async_follow(await self._async_search(plan))
         except ProjectorError as error:
-            return self._show_problem(error, plan)
+            return await self._async_show_problem(error, plan)
         self._searching = self.hass.async_create_background_task(
             self._async_detect(plan), f"{DOMAIN} detection"
         )
@@ -260,6 +317,8 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             return await self.async_step_other_model()
         if finding.name:
             return await self.async_step_unlisted_model()
+        if lookalikes(detection.model):
+            return await self.async_step_pick_model()
         return await self.async_step_confirm_model()
 
     async def _async_confirm(
@@ -269,20 +328,23 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         endpoint = finding.endpoint
         if user_input is not None:
             model = MODELS[user_input[CONF_MODEL]]
-            plan = Plan(model, [Try(replace(endpoint, model=model), None)])
+            tries = [Try(replace(endpoint, model=model), None)]
+            plan = replace(self._plan, model=model, tries=tries)
             try:
                 if model not in (proposed, endpoint.model):
                     await self._async_search(plan)
-                return await self._async_finish(finding.as_model(model))
+                # Standby may have hidden what would have shown a listed model.
+                is_fallback = proposed.learns and model.learns and not finding.name
+                is_open = is_fallback and finding.phase is not Phase.ON
+                return await self._async_finish(
+                    finding.as_model(model), check_later=is_open and not endpoint.on_lan
+                )
             except ProjectorError as error:
                 self._form = self._form | {CONF_MODEL: model.key}
-                return self._show_problem(error, plan)
+                return await self._async_show_problem(error, plan)
         return self.async_show_form(
             step_id=step_id,
-            data_schema=forms.model_schema(
-                (model for model in relatives(proposed) if fits(model, endpoint)),
-                proposed,
-            ),
+            data_schema=forms.model_schema(proposed, endpoint),
             description_placeholders={
                 "maker": proposed.codec.maker,
                 "chosen": forms.full_name(endpoint.model),
@@ -292,38 +354,55 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_check_is_new(self, finding: Finding) -> None:
-        endpoint = finding.endpoint
-        neighbors = await async_entries_on(self.hass, endpoint, self._other_entries)
-        check_can_join(endpoint, neighbors)
-        if (unique_id := unique_id_of(finding)) is None:
-            return
-        for entry in self._other_entries:
-            if identity_of(self.hass, entry) == unique_id:
-                raise _already_configured(entry.title)
-            if entry.unique_id == unique_id:
-                # Another projector has taken this one's place on that entry's port.
-                self.hass.config_entries.async_update_entry(entry, unique_id=None)
+        endpoint, others = finding.endpoint, self._other_entries
+        staying = [entry for entry in others if entry not in self._plan.displaced]
+        neighbors = await async_entries_on(self.hass, endpoint, staying)
+        check_can_join(self.hass, endpoint, neighbors)
+        check_is_new(self.hass, finding, others, adding=self._own_entry is None)
 
-    async def _async_finish(self, finding: Finding) -> ConfigFlowResult:
+    async def _async_finish(
+        self, finding: Finding, *, check_later: bool = False
+    ) -> ConfigFlowResult:
         endpoint = finding.endpoint
         # Another flow may have finished while this one waited.
         await self._async_check_is_new(finding)
-        title, unique_id = forms.title_of(endpoint), unique_id_of(finding)
+        title, unique_id = title_of(endpoint), unique_id_of(finding)
+        data = data_for(endpoint) | ({CONF_CHECK_MODEL: True} if check_later else {})
         if entry := self._own_entry:
-            is_renamed = entry.title != forms.title_of(endpoint_for(entry.data))
+            is_renamed = entry.title != title_of(endpoint_for(entry.data))
+            swapped = await self._async_swap_ports(entry, endpoint)
             return self.async_update_reload_and_abort(
                 entry,
                 unique_id=unique_id,
                 title=entry.title if is_renamed else title,
-                data=data_for(endpoint),
+                data=data,
+                reason="ports_swapped" if swapped else "reconfigure_successful",
             )
         await self.async_set_unique_id(unique_id, raise_on_progress=False)
+        spare = list(endpoint.model.spare_inputs)
         return self.async_create_entry(
             title=title,
-            data=data_for(endpoint),
+            data=data,
+            options={CONF_HIDDEN_SOURCES: spare} if spare else None,
             description="banner" if finding.after_banner else None,
         )
 
+    async def _async_swap_ports(self, entry: ConfigEntry, endpoint: Endpoint) -> bool:
+        """Exchange the entry's old port for the new, for all that are on either."""
+        claiming = [
+            each for each in self._other_entries if each in self._plan.displaced
+        ]
+        if not (displaced := await async_entries_on(self.hass, endpoint, claiming)):
+            return False
+        old, new = port_of(entry.data), port_of(data_for(endpoint))
+        chain = await async_entries_on(
+            self.hass, endpoint_for(entry.data), [entry, *self._other_entries]
+        )
+        moves = {each: {**each.data, **old} for each in displaced}
+        moves |= {each: {**each.data, **new} for each in chain}
+        await async_move(self.hass, moves)
+        return True
 
-def _already_configured(title: str) -> AbortFlow:
-    return AbortFlow("already_configured", {"other": as_plain_text(title)})
+
+def _as_report(evidence: str) -> str:
+    return evidence and f"{phrase('evidence')}\n\n```\n{evidence}\n```"

@@ -5,6 +5,8 @@ DOMAIN = "projector_rs232"
 CONF_BAUDRATE = "baudrate"
 CONF_PARITY = "parity"
 CONF_PROJECTOR_ID = "projector_id"
+# Detection has fallen back on a generic profile while the projector was off.
+CONF_CHECK_MODEL = "check_model"
 
 CONF_POLLING_SPEED = "polling_speed"
 CONF_LEAST_ON_MINUTES = "least_on_minutes"

@@ -3,9 +3,46 @@
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
+from yarl import URL
 
+from .connection import endpoint_for
 from .const import DOMAIN
-from .protocol import Projector
+from .protocol import Endpoint, Login, Projector, redact_port
+
+
+def title_of(endpoint: Endpoint) -> str:
+    """Return a new entry's title. It holds no port, which can hold a key."""
+    model = endpoint.model
+    title = f"{model.codec.maker} {'projector' if model.learns else model.name}"
+    is_numbered = endpoint.address not in (None, model.default_id, model.codec.everyone)
+    return f"{title} (ID {endpoint.address})" if is_numbered else title
+
+
+@callback
+def name_of(hass: HomeAssistant, entry: ConfigEntry) -> str:
+    """Return the name that the user has given a projector, or else say where it is."""
+    for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
+        if device.name_by_user:
+            return device.name_by_user
+    endpoint = endpoint_for(entry.data)
+    titles = [each.title for each in hass.config_entries.async_entries(DOMAIN)]
+    if entry.title != title_of(endpoint) and titles.count(entry.title) <= 1:
+        return entry.title
+    return f"{entry.title} ({_place_of(endpoint)})"
+
+
+def _place_of(endpoint: Endpoint) -> str:
+    access, lan = endpoint.access, endpoint.model.lan
+    if isinstance(access, Login) and lan and access.port == lan.default_port:
+        return access.host
+    return redact_port(endpoint.port).removeprefix("socket://")
+
+
+def _web_page_of(endpoint: Endpoint) -> URL | None:
+    access, lan = endpoint.access, endpoint.model.lan
+    if isinstance(access, Login) and lan and lan.has_web_page:
+        return URL.build(scheme="http", host=access.host)
+    return None
 
 
 class Device:
@@ -15,6 +52,7 @@ class Device:
         self, hass: HomeAssistant, entry: ConfigEntry, projector: Projector
     ) -> None:
         self.info = dr.DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
+        self._hass = hass
         self._entry = entry
         self._projector = projector
         self._registry = dr.async_get(hass)
@@ -25,12 +63,13 @@ class Device:
             name=entry.title,
             manufacturer=projector.model.codec.maker,
             model=projector.model.name,
+            configuration_url=_web_page_of(projector.endpoint),
         ).id
 
     @property
     def name(self) -> str:
         """Return what prompts, notices and errors call the projector."""
-        return self._entry.title
+        return name_of(self._hass, self._entry)
 
     @callback
     def async_update(self) -> None:

@@ -4,7 +4,14 @@ from datetime import datetime
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.const import CONF_MODEL
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    DOMAIN as HOMEASSISTANT_DOMAIN,
+    Event,
+    HomeAssistant,
+    callback,
+)
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 
@@ -12,10 +19,13 @@ from .const import DOMAIN
 from .coordinator import ProjectorCoordinator
 from .device import Device
 from .errors import as_plain_text
-from .protocol import LoginError, Phase, Projector
+from .model_check import ModelCheck
+from .protocol import LoginError, Model, Phase, Projector
+from .swapping import WRONG_PROJECTOR, stranger_on
 from .texts import fault_name, setting_name
 
 _OTHER_MODEL = "other_model"
+_LIKELY_MODEL = "likely_model"
 _LAMP_WORN = "lamp_worn"
 _ECO_STANDBY = "eco_standby"
 
@@ -27,7 +37,7 @@ _GOING_TO_STANDBY = 300
 @callback
 def async_clear_notices(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Remove all of an entry's notices."""
-    for key in (_OTHER_MODEL, _LAMP_WORN, _ECO_STANDBY):
+    for key in (_OTHER_MODEL, _LIKELY_MODEL, WRONG_PROJECTOR, _LAMP_WORN, _ECO_STANDBY):
         ir.async_delete_issue(hass, DOMAIN, f"{key}_{entry.entry_id}")
 
 
@@ -49,6 +59,7 @@ class Notices:
         self._entry = entry
         self._projector = projector
         self._device = device
+        self._model_check = ModelCheck(hass, entry, projector, self._model_found)
         self._was_on = False
         self._cancel_standby_wait: CALLBACK_TYPE | None = None
         self._unwatch_lamp: CALLBACK_TYPE | None = None
@@ -60,31 +71,85 @@ class Notices:
         lamp = self._data(_LAMP_WORN)
         if lamp and lamp["model"] != projector.model.key:
             self._clear(_LAMP_WORN)
+        if self._data(_LIKELY_MODEL).get("chosen") != projector.model.key:
+            self._clear(_LIKELY_MODEL)
         if not projector.endpoint.on_lan:
             self._clear(_ECO_STANDBY)
         watched = (_STANDBY_MODE,) if projector.endpoint.on_lan else ()
         entry.async_on_unload(coordinator.async_add_listener(self._check, watched))
         entry.async_on_unload(self._stop)
+        entry.async_on_unload(
+            self._hass.bus.async_listen(
+                ir.EVENT_REPAIRS_ISSUE_REGISTRY_UPDATED, self._name_password_prompt
+            )
+        )
+        self._name_password_prompt()
         self._check()
 
     @callback
     def _stop(self) -> None:
         self._end_standby_wait()
+        self._model_check.async_stop()
         if self._entry.disabled_by:
             async_clear_notices(self._hass, self._entry)
 
     @callback
     def _check(self) -> None:
+        self._check_serial_number()
         self._check_model()
+        self._model_check.async_update()
         if self._projector.model.lamp_warnings:
             self._check_lamp()
         if self._projector.endpoint.on_lan:
             self._check_standby()
 
+    @callback
+    def _name_password_prompt(
+        self, event: Event[ir.EventIssueRegistryUpdatedData] | None = None
+    ) -> None:
+        """Home Assistant's own notice has the entry's title, which many can share."""
+        issue_id = f"config_entry_reauth_{DOMAIN}_{self._entry.entry_id}"
+        issue = ir.async_get(self._hass).async_get_issue(HOMEASSISTANT_DOMAIN, issue_id)
+        if issue is None or not issue.active:
+            return
+        named = {**(issue.translation_placeholders or {}), "name": self._device.name}
+        if named != issue.translation_placeholders:
+            ir.async_create_issue(
+                self._hass,
+                HOMEASSISTANT_DOMAIN,
+                issue_id,
+                data=issue.data,
+                is_fixable=False,
+                issue_domain=DOMAIN,
+                severity=ir.IssueSeverity.ERROR,
+                translation_key="config_entry_reauth",
+                translation_placeholders=named,
+            )
+
+    def _check_serial_number(self) -> None:
+        projector = self._projector
+        if not (found := stranger_on(projector)):
+            if projector.available:
+                self._clear(WRONG_PROJECTOR)
+        elif (self._entry.unique_id or "").endswith(f" {found}"):
+            # Reconfigure has checked this projector, and the user has taken it.
+            self._hass.loop.call_soon(projector.accept_serial)
+        else:
+            self._raise(WRONG_PROJECTOR, {"entry_id": self._entry.entry_id})
+
+    @callback
+    def _model_found(self, model: Model) -> None:
+        chosen = self._projector.model.key
+        if model.key == chosen:
+            self._clear(_LIKELY_MODEL)
+        else:
+            data = {"entry_id": self._entry.entry_id, "chosen": chosen}
+            self._raise(_LIKELY_MODEL, data | {CONF_MODEL: model.key})
+
     def _check_model(self) -> None:
-        model = self._projector.model
+        model = self._projector.endpoint.model
         told = self._projector.state.values.get("model_name")
-        if told and model.names_itself and not model.names_itself.search(told):
+        if told and model.names_itself and not model.is_named(told):
             self._raise(_OTHER_MODEL, model=model.name, told=as_plain_text(told))
         elif told or not model.names_itself:
             self._clear(_OTHER_MODEL)
@@ -138,6 +203,7 @@ class Notices:
             self._cancel_standby_wait
             and projector.outage
             and not isinstance(projector.outage, LoginError)
+            and not stranger_on(projector)
         ):
             self._raise(_ECO_STANDBY)
 
@@ -171,9 +237,11 @@ class Notices:
             DOMAIN,
             self._issue_id(key),
             data=data,
-            is_fixable=False,
+            is_fixable=key in (_LIKELY_MODEL, WRONG_PROJECTOR),
             is_persistent=True,
-            severity=ir.IssueSeverity.WARNING,
+            severity=ir.IssueSeverity.ERROR
+            if key == WRONG_PROJECTOR
+            else ir.IssueSeverity.WARNING,
             translation_key=key,
             # The name is only in the title, which is not Markdown.
             translation_placeholders={"name": self._device.name, **told},

@@ -28,18 +28,21 @@ from .common import (
 # What is proposed for the models that cannot name themselves.
 PROPOSED = {
     "pt_f300": "pt_f300",
-    "pt_fw300": "pt_f300",
+    "pt_fw300": "pt_fw300",
     "pt_f300nt": "pt_f300nt",
-    "pt_fw300nt": "pt_f300nt",
+    "pt_fw300nt": "pt_fw300nt",
     "cp_s210": "cp_s210",
     "pt_ae8000": "panasonic_generic",
     "cp_later": "hitachi_generic",
 }
+# Only while it is on does a wide model show that it is one.
+PROPOSED_IN_STANDBY = PROPOSED | {"pt_fw300": "pt_f300", "pt_fw300nt": "pt_f300nt"}
 # Every frame that a search for a projector sends, as the manuals print them.
 QUERIES = {
     b"\x02QPW\x03",
     *(b"\x02AD%b;QPW\x03" % to for to in (b"ZZ", b"01", b"02", b"03")),
     *(b"?%X Z0A\r" % number for number in range(1, 16)),
+    bytes.fromhex("3F 89 01 50 57 0A"),
     bytes.fromhex("BE EF 03 06 00 19 D3 02 00 00 60 00 00"),
 }
 
@@ -72,12 +75,13 @@ async def test_factory_settings(hass, bench, timed, model, phase, via):
     result, seconds = await timed(rig)
 
     assert seconds < 10
-    if model in PROPOSED:
+    proposed = (PROPOSED if phase == "on" else PROPOSED_IN_STANDBY).get(model)
+    if proposed:
         assert result["step_id"] == "confirm_model"
-        assert shown(result) == {"model": PROPOSED[model]}
+        assert shown(result) == {"model": proposed}
         result = await submit(hass, result)
     await running(rig, result)
-    assert result["data"]["model"] == PROPOSED.get(model, model)
+    assert result["data"]["model"] == (proposed or model)
     assert result["data"]["baudrate"] == rig.projector.baudrate
 
 
@@ -195,9 +199,7 @@ async def test_no_frame_is_a_command_to_any_projector(hass, bench):
             wire.close()
 
             assert (projector.phase, projector.values) == (phase, before)
-            assert (
-                projector.received or model == "jvc_dila"
-            )  # No probe is in its frame.
+            assert projector.received
             assert [r.frame for r in projector.received if not _asks(r.frame)] == []
 
 
@@ -257,8 +259,6 @@ async def test_closing_the_dialog_frees_the_port(hass, bench):
     result = await flows.async_configure(form["flow_id"], {"device": rig.port.device})
     assert result["type"] is FlowResultType.SHOW_PROGRESS
     await asyncio.sleep(0.5)
-    assert error(await serial(hass, rig.port.device, "cp_s210"))[0] == "port_in_use"
-
     flows.async_abort(form["flow_id"])
     await asyncio.sleep(2)
     sent = len(rig.wire.log)

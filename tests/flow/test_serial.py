@@ -29,6 +29,8 @@ FACTORY = {
     "pt_f": (9600, "none"),
     "dla_": (9600, "1"),
     "cp_s": (19200, "none"),
+    "jvc_": (19200, "none"),
+    "pt_a": (9600, "none"),
 }
 
 
@@ -46,7 +48,8 @@ async def test_each_model_with_its_factory_settings(hass, bench, model):
         "parity": "none",
         "projector_id": projector_id,
     }
-    assert result["title"].endswith(model.upper().replace("_", "-"))
+    name = "JVC D-ILA" if model == "jvc_dila" else model.upper().replace("_", "-")
+    assert result["title"].endswith(name)
 
 
 async def test_the_form_as_it_opens(hass, bench):

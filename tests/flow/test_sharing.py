@@ -6,6 +6,7 @@ from pathlib import Path
 from homeassistant.config_entries import ConfigEntryDisabler
 import pytest
 
+from custom_components.projector_rs232.errors import as_plain_text
 import emulator
 
 from ..rig import DOMAIN, Rig
@@ -77,7 +78,8 @@ async def test_the_same_serial_number_on_cable_and_lan(hass, bench, wait):
     await serial(hass, rig.port.device)
     await asyncio.sleep(wait)
 
-    assert is_duplicate_of(await network(hass, lan), "Panasonic PT-RZ470")
+    name = as_plain_text(f"Panasonic PT-RZ470 ({rig.port.device})")
+    assert is_duplicate_of(await network(hass, lan), name)
 
 
 async def test_blank_serial_numbers_are_not_the_same(hass, bench):
@@ -106,7 +108,8 @@ async def test_two_dialogs_add_one_projector(hass, bench):
     waiting = await serial(hass, rig.port.device)
     await running(rig, await serial(hass, rig.port.device, "cp_s210"))
 
-    assert is_duplicate_of(await submit(hass, waiting), "Hitachi CP-S210")
+    name = as_plain_text(f"Hitachi CP-S210 ({rig.port.device})")
+    assert is_duplicate_of(await submit(hass, waiting), name)
 
 
 @pytest.mark.parametrize("via", ["pty", "bridge"])

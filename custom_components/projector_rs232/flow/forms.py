@@ -30,11 +30,21 @@ import voluptuous as vol
 
 from ..connection import data_for, endpoint_for
 from ..const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID
-from ..protocol import MODELS, Endpoint, Model, SerialSettings, redact_port
+from ..protocol import (
+    MODELS,
+    Endpoint,
+    Model,
+    SerialSettings,
+    fits,
+    lookalikes,
+    redact_port,
+    relatives,
+)
 
 AUTO = "auto"
 CONF_ADVANCED = "advanced"
 CONF_ADD_ANYWAY = "add_anyway"
+CONF_DETECT = "detect"
 
 _BAUDRATES = sorted({rate for model in MODELS.values() for rate in model.baudrates})
 _PARITIES = dict.fromkeys(p for model in MODELS.values() for p in model.parities)
@@ -45,6 +55,7 @@ _LOGIN = {
     ),
 }
 _ADD_ANYWAY = {vol.Optional(CONF_ADD_ANYWAY): BooleanSelector()}
+_DETECT = {vol.Optional(CONF_DETECT): BooleanSelector()}
 
 REAUTH_SCHEMA = vol.Schema(_LOGIN)
 
@@ -68,7 +79,9 @@ def _models(models: Iterable[Model], *, auto: bool = True) -> SelectSelector:
     return _dropdown(options, CONF_MODEL)
 
 
-def serial_schema(*, expanded: bool, offer_anyway: bool) -> vol.Schema:
+def serial_schema(
+    *, expanded: bool, offer_detection: bool, offer_anyway: bool
+) -> vol.Schema:
     """Return the form for a serial port or a bridge."""
     advanced = {
         vol.Optional(CONF_BAUDRATE): _dropdown([str(rate) for rate in _BAUDRATES]),
@@ -82,12 +95,13 @@ def serial_schema(*, expanded: bool, offer_anyway: bool) -> vol.Schema:
             vol.Optional(CONF_ADVANCED): section(
                 vol.Schema(advanced), {"collapsed": not expanded}
             ),
+            **(_DETECT if offer_detection else {}),
             **(_ADD_ANYWAY if offer_anyway else {}),
         }
     )
 
 
-def network_schema(*, offer_anyway: bool) -> vol.Schema:
+def network_schema(*, offer_detection: bool, offer_anyway: bool) -> vol.Schema:
     """Return the form for a projector's own LAN port."""
     return vol.Schema(
         {
@@ -99,13 +113,24 @@ def network_schema(*, offer_anyway: bool) -> vol.Schema:
                 NumberSelectorConfig(min=1, max=65535, mode=NumberSelectorMode.BOX)
             ),
             **_LOGIN,
+            **(_DETECT if offer_detection else {}),
             **(_ADD_ANYWAY if offer_anyway else {}),
         }
     )
 
 
-def model_schema(models: Iterable[Model], proposed: Model) -> vol.Schema:
+def id_schema(ids: list[str]) -> vol.Schema:
+    """Return the form that picks one projector of a chain."""
+    config = SelectSelectorConfig(options=ids, custom_value=True)
+    return vol.Schema(
+        {vol.Required(CONF_PROJECTOR_ID, default=ids[0]): SelectSelector(config)}
+    )
+
+
+def model_schema(proposed: Model, endpoint: Endpoint) -> vol.Schema:
     """Return the form that confirms a model."""
+    choices = dict.fromkeys([*lookalikes(proposed), *relatives(proposed)])
+    models = [model for model in choices if fits(model, endpoint)]
     return vol.Schema(
         {vol.Required(CONF_MODEL, default=proposed.key): _models(models, auto=False)}
     )
@@ -149,11 +174,3 @@ def facts_of(endpoint: Endpoint) -> dict[str, str]:
             CONF_PROJECTOR_ID: endpoint.address or "none",
         }
     return facts
-
-
-def title_of(endpoint: Endpoint) -> str:
-    """Return a new entry's title. It holds no port, which can hold a key."""
-    model = endpoint.model
-    title = f"{model.codec.maker} {'projector' if model.learns else model.name}"
-    is_numbered = endpoint.address not in (None, model.default_id, model.codec.everyone)
-    return f"{title} (ID {endpoint.address})" if is_numbered else title

@@ -4,19 +4,21 @@ import asyncio
 from contextlib import suppress
 import socket
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
 from ..connection import async_same_ports, endpoint_for
+from ..device import name_of
 from ..protocol import (
-    BRIDGE_SCHEMES,
+    NETWORK_SCHEMES,
     OPEN_TIMEOUT,
     ConflictError,
     Endpoint,
     Finding,
     Login,
 )
+from ..swapping import port_of, stranger_of
 from .ports import split_endpoint
 
 
@@ -33,19 +35,59 @@ async def async_entries_on(
     ]
 
 
-def check_can_join(endpoint: Endpoint, neighbors: list[ConfigEntry]) -> None:
+def check_can_join(
+    hass: HomeAssistant, endpoint: Endpoint, neighbors: list[ConfigEntry]
+) -> None:
     """Raise the reason, if there is one, why the endpoint cannot share their port."""
     for entry in neighbors:
         other = endpoint_for(entry.data)
         if other.on_lan or endpoint.on_lan:
-            raise ConflictError("conflict_same_id", other=entry.title)
+            raise ConflictError("conflict_same_id", other=name_of(hass, entry))
         try:
             endpoint.check_shares_with(other)
         except ConflictError as error:
             # Disabling the others is the way to give a whole chain new settings.
             if not entry.disabled_by or error.key == "conflict_same_id":
-                error.details["other"] = entry.title
+                error.details["other"] = name_of(hass, entry)
                 raise
+
+
+def are_displaced(
+    neighbors: list[ConfigEntry], endpoint: Endpoint, own_entry: ConfigEntry | None
+) -> bool:
+    """Return whether an entry's new port may be one that its neighbors have lost.
+
+    That is so after two adapters have swapped names.
+    """
+    return bool(own_entry and neighbors) and all(
+        own_entry
+        and port_of(entry.data).keys() == port_of(own_entry.data).keys()
+        and port_of(entry.data) != port_of(own_entry.data)
+        and endpoint.on_lan == endpoint_for(entry.data).on_lan
+        and _has_lost_its_projector(entry)
+        for entry in neighbors
+    )
+
+
+def _has_lost_its_projector(entry: ConfigEntry) -> bool:
+    is_loaded = entry.state is ConfigEntryState.LOADED
+    return is_loaded and entry.runtime_data.projector.outage is not None
+
+
+def check_is_new(
+    hass: HomeAssistant, finding: Finding, entries: list[ConfigEntry], *, adding: bool
+) -> None:
+    """Raise if one of the entries is for this very projector."""
+    if (unique_id := unique_id_of(finding)) is None:
+        return
+    for entry in entries:
+        # An entry that has found another projector on its port lets its own go.
+        if _identity_of(hass, entry) == unique_id and not (
+            adding and stranger_of(entry)
+        ):
+            raise ConflictError("conflict_same_id", other=name_of(hass, entry))
+        if entry.unique_id == unique_id:
+            hass.config_entries.async_update_entry(entry, unique_id=None)
 
 
 def unique_id_of(finding: Finding) -> str | None:
@@ -53,7 +95,7 @@ def unique_id_of(finding: Finding) -> str | None:
     return _identity(finding.name, finding.serial_number)
 
 
-def identity_of(hass: HomeAssistant, entry: ConfigEntry) -> str | None:
+def _identity_of(hass: HomeAssistant, entry: ConfigEntry) -> str | None:
     """Return the same for an entry, whose projector may have been swapped since."""
     for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
         if identity := _identity(device.model_id, device.serial_number):
@@ -70,7 +112,7 @@ def _identity(name: str | None, serial_number: str | None) -> str | None:
 def _socket_of(endpoint: Endpoint) -> tuple[str, int | None] | None:
     if isinstance(endpoint.access, Login):
         return endpoint.access.host, endpoint.access.port
-    if endpoint.port.startswith(BRIDGE_SCHEMES):
+    if endpoint.port.startswith(NETWORK_SCHEMES):
         return split_endpoint(endpoint.port.partition("://")[2].partition("?")[0])
     return None
 

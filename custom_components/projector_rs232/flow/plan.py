@@ -17,6 +17,7 @@ from homeassistant.core import HomeAssistant
 
 from ..connection import endpoint_for
 from ..const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID
+from ..device import name_of
 from ..protocol import (
     MODELS,
     ConflictError,
@@ -25,6 +26,7 @@ from ..protocol import (
     Model,
     SerialSettings,
     Try,
+    factory_ids,
     lan_endpoints,
     lan_tries,
     quoted,
@@ -32,7 +34,7 @@ from ..protocol import (
     serial_tries,
 )
 from .forms import CONF_ADVANCED, full_name
-from .neighbors import async_entries_on, check_can_join
+from .neighbors import are_displaced, async_entries_on, check_can_join
 from .ports import parse_device, parse_host
 
 
@@ -42,6 +44,13 @@ class Plan:
 
     model: Model | None
     tries: list[Try]
+    # Entries that claim the port, although their projectors do not answer on it.
+    displaced: tuple[ConfigEntry, ...] = ()
+
+    @property
+    def ports(self) -> list[Endpoint]:
+        """Return an endpoint for each port that is tried."""
+        return list({each.endpoint.port: each.endpoint for each in self.tries}.values())
 
     @property
     def endpoint(self) -> Endpoint:
@@ -50,7 +59,10 @@ class Plan:
 
 
 async def async_plan_serial(
-    hass: HomeAssistant, form: Mapping[str, Any], entries: list[ConfigEntry]
+    hass: HomeAssistant,
+    form: Mapping[str, Any],
+    entries: list[ConfigEntry],
+    own_entry: ConfigEntry | None,
 ) -> Plan:
     """Read the serial form, beside the entries of the other projectors."""
     model = MODELS.get(form[CONF_MODEL])
@@ -62,12 +74,21 @@ async def async_plan_serial(
 
     if model:
         endpoint = _serial_endpoint(model, port, baudrate, parity, typed_id)
-        tries = [Try(endpoint, None)]
+        endpoints = [endpoint]
+        if model.learns and not typed_id:
+            endpoints += [
+                Endpoint(model, port, endpoint.access, address)
+                for address in factory_ids(model)
+                if address != endpoint.address
+            ]
+        tries = [Try(each, None, is_id_guessed=not typed_id) for each in endpoints]
     elif not (tries := serial_tries(port, baudrate, parity, typed_id)):
         raise InvalidRequestError("unknown_id", value=quoted(typed_id))
     neighbors = await async_entries_on(hass, tries[0].endpoint, entries)
     if not (enabled := [entry for entry in neighbors if not entry.disabled_by]):
         return Plan(model, tries)
+    if are_displaced(enabled, tries[0].endpoint, own_entry):
+        return Plan(model, tries, tuple(enabled))
 
     # A port in use has its maker and its settings, and is no place for quick guesses.
     known = endpoint_for(enabled[0].data)
@@ -81,7 +102,7 @@ async def async_plan_serial(
         )
     else:
         endpoint = tries[0].endpoint
-    check_can_join(endpoint, neighbors)
+    check_can_join(hass, endpoint, neighbors)
     return Plan(model, [Try(replace(endpoint, port=known.port), None)])
 
 
@@ -112,7 +133,10 @@ def _serial_endpoint(
 
 
 async def async_plan_network(
-    hass: HomeAssistant, form: Mapping[str, Any], entries: list[ConfigEntry]
+    hass: HomeAssistant,
+    form: Mapping[str, Any],
+    entries: list[ConfigEntry],
+    own_entry: ConfigEntry | None,
 ) -> Plan:
     """Read the network form, beside the entries of the other projectors."""
     model = MODELS.get(form[CONF_MODEL])
@@ -127,7 +151,11 @@ async def async_plan_network(
         tries = [Try(endpoint, None) for endpoint in lan_endpoints(model, *login)]
     else:
         tries = lan_tries(*login)
+    displaced: dict[ConfigEntry, None] = {}
     for guess in tries:
         if neighbors := await async_entries_on(hass, guess.endpoint, entries):
-            raise ConflictError("conflict_same_id", other=neighbors[0].title)
-    return Plan(model, tries)
+            if not are_displaced(neighbors, guess.endpoint, own_entry):
+                other = name_of(hass, neighbors[0])
+                raise ConflictError("conflict_same_id", other=other)
+            displaced |= dict.fromkeys(neighbors)
+    return Plan(model, tries, tuple(displaced))

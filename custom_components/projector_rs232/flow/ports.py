@@ -4,7 +4,7 @@ from ipaddress import IPv6Address
 from pathlib import Path
 import re
 
-from ..protocol import BRIDGE_SCHEMES, InvalidRequestError
+from ..protocol import BRIDGE_SCHEMES, NETWORK_SCHEMES, InvalidRequestError
 
 _MOST_PORTS = 65535
 _MOST_CHARACTERS = 1000
@@ -52,6 +52,8 @@ def parse_device(typed: str) -> str:
         scheme = f"{url[1].lower()}://"
         if scheme in BRIDGE_SCHEMES:
             return _bridge(url[2])
+        if scheme in NETWORK_SCHEMES:
+            return _bridge(url[2], scheme)
         if scheme in ("telnet://", "http://", "https://"):
             raise InvalidRequestError("invalid_port")
         return scheme + url[2]
@@ -62,12 +64,12 @@ def parse_device(typed: str) -> str:
     return _bridge(text)
 
 
-def _bridge(text: str) -> str:
+def _bridge(text: str, scheme: str = "socket://") -> str:
     address, mark, query = text.partition("?")
     host, port = split_endpoint(address) or ("", None)
     if port is None:
         raise InvalidRequestError("invalid_port")
-    return f"socket://{f'[{host}]' if ':' in host else host}:{port}{mark}{query}"
+    return f"{scheme}{f'[{host}]' if ':' in host else host}:{port}{mark}{query}"
 
 
 def _as_on_disk(path: Path) -> str:

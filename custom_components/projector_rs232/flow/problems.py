@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..protocol import BRIDGE_SCHEMES, ProjectorError
+from .evidence import transcript
 from .forms import facts_of
 from .plan import Plan
 
@@ -11,9 +12,10 @@ _UNANSWERED = {"no_reply", "garbled_reply", "refused"}
 _SAID_OTHERWISE_ON_LAN = {"connection_refused", "host_unreachable", "port_lost"}
 # A projector without mains, or a bridge on the same switched socket, gives these.
 _AWAY = {"no_reply", "banner", *_SAID_OTHERWISE_ON_LAN}
+_OF_MODEL = {*_UNANSWERED, "unreadable_reply", "other_protocol", "connection_refused"}
 _OF_ADVANCED = {
     *("invalid_id", "unknown_id", "has_no_id", "unsupported_settings"),
-    *("conflict_needs_id", "conflict_settings"),
+    *("conflict_needs_id", "conflict_settings", "several_projectors"),
 }
 
 
@@ -23,6 +25,9 @@ class Problem:
 
     errors: dict[str, str]
     details: dict[str, str]
+    # What was sent and received.
+    evidence: str
+    may_be_other_model: bool
     can_add_anyway: bool
     concerns_advanced: bool
 
@@ -39,7 +44,9 @@ def describe(error: ProjectorError, plan: Plan | None) -> Problem:
     return Problem(
         {"base": key},
         details,
-        can_add_anyway=error.key in (*_AWAY, "telnet", "model_needed"),
+        evidence=transcript(plan) if plan else "",
+        may_be_other_model=bool(plan and plan.model and error.key in _OF_MODEL),
+        can_add_anyway=error.key in (*_AWAY, "telnet", "model_needed", "locked_out"),
         concerns_advanced=error.key in _OF_ADVANCED,
     )
 

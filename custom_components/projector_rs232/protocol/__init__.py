@@ -3,17 +3,16 @@
 from .backup.reading import Progress, take_snapshot
 from .backup.restoring import Report, restore
 from .backup.snapshot import Snapshot, parse_snapshot
+from .chain import ChainError
 from .check.asking import Answer, Check, Result, check_hardware
 from .check.redaction import Redactor
 from .detection import (
     Detection,
     Try,
     detect,
-    fits,
+    factory_ids,
     lan_endpoints,
     lan_tries,
-    relatives,
-    scout_for,
     serial_tries,
 )
 from .driver import SPEEDS, LampGuard, Projector, State
@@ -28,9 +27,11 @@ from .errors import (
     quoted,
     suggestions,
 )
+from .fingerprints import fits, lookalikes, relatives, scout_for
 from .line import (
     BRIDGE_SCHEMES,
     LONGEST_TRACED,
+    NETWORK_SCHEMES,
     OPEN_TIMEOUT,
     Endpoint,
     Line,
@@ -42,6 +43,7 @@ from .line import (
 )
 from .makers import EVERY_TABLE, MODELS
 from .probe import Finding
+from .recheck import can_recheck, recheck
 from .table import (
     INPUT,
     LENS_AXES,
@@ -87,10 +89,12 @@ __all__ = [
     "MAX_LENS_SECONDS",
     "MENU_ICONS",
     "MODELS",
+    "NETWORK_SCHEMES",
     "OPEN_TIMEOUT",
     "POWER",
     "SPEEDS",
     "Answer",
+    "ChainError",
     "Check",
     "Choice",
     "Command",
@@ -137,15 +141,19 @@ __all__ = [
     "Try",
     "Unit",
     "Value",
+    "can_recheck",
     "check_hardware",
     "check_length",
     "detect",
+    "factory_ids",
     "fits",
     "lan_endpoints",
     "lan_tries",
+    "lookalikes",
     "loose",
     "parse_snapshot",
     "quoted",
+    "recheck",
     "redact_port",
     "relatives",
     "restore",

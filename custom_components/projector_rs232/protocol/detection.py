@@ -6,22 +6,22 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 
+from .chain import QUICK, ChainError, is_answered_twice, own_id
 from .errors import (
     InvalidRequestError,
     LoginError,
     LostReplyError,
     PortError,
     ProjectorError,
-    Refusal,
     RefusedError,
 )
+from .fingerprints import Examination, relatives, scout_for
 from .line import BRIDGE_SCHEMES, Channel, Endpoint, Line, SerialSettings
 from .makers import MODELS
 from .probe import Finding, identify, visit
-from .table import Login, Model, Request
+from .table import Login, Model
 
-# Seconds that a try waits: a quick one, and one that a busy projector can meet.
-_QUICK = 1.5
+# Seconds that a try waits if a busy projector is to meet it.
 _PATIENT = 3.5
 # Seconds after which no further try is begun.
 _TIME_LIMIT = 78.0
@@ -30,7 +30,7 @@ _IDS = range(1, 16)
 _FEW_IDS = range(1, 4)
 # When nothing is found, the first of these that any try met says most about why.
 _MOST_TELLING = (
-    *("echo", "refused", "other_protocol", "garbled_reply", "banner"),
+    *("echo", "refused", "port_in_use", "other_protocol", "garbled_reply", "banner"),
     *("no_reply", "port_lost", "host_unreachable", "connection_refused"),
 )
 
@@ -42,6 +42,15 @@ class Try:
     endpoint: Endpoint
     # Seconds to wait for the first reply. None keeps the manual's time-out.
     patience: float | None
+    # The user has given no ID, so ours may be one that a whole chain obeys.
+    is_id_guessed: bool = False
+
+    @property
+    def may_reach_many(self) -> bool:
+        """Return whether it has to be checked that only one projector listens."""
+        address = self.endpoint.address
+        everyone = self.endpoint.model.codec.everyone
+        return self.is_id_guessed and address is not None and address == everyone
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,25 +61,9 @@ class Detection:
     model: Model
 
 
-def relatives(model: Model) -> list[Model]:
-    """Return all models that speak the same protocol."""
-    return [m for m in MODELS.values() if m.protocol is model.protocol]
-
-
-def scout_for(model: Model) -> Model:
-    """Return the model that assumes least among those of its protocol."""
-    models = relatives(model)
-    return next((m for m in models if m.learns), models[0])
-
-
 @cache
 def _scouts() -> tuple[Model, ...]:
     return tuple(dict.fromkeys(map(scout_for, MODELS.values())))
-
-
-def _model_named(finding: Finding) -> Model | None:
-    """Return the listed model that the projector says it is."""
-    return next(filter(finding.is_named, relatives(finding.endpoint.model)), None)
 
 
 def serial_tries(
@@ -88,8 +81,7 @@ def serial_tries(
             for check in ([parity] if parity else scout.parities)
             for rate in ([baudrate] if baudrate else scout.baudrates)
         ][:most_settings]
-        defaults = [model.default_id for model in relatives(scout)]
-        usual = _addresses(scout, [typed_id] if typed_id else defaults)
+        usual = _addresses(scout, [typed_id]) if typed_id else factory_ids(scout)
         factory += [Endpoint(scout, port, first, address) for address in usual]
         retuned += [Endpoint(scout, port, s, a) for s in others for a in usual]
         if not typed_id:
@@ -102,9 +94,9 @@ def serial_tries(
     # People change the rate far more often than the parity.
     retuned.sort(key=lambda endpoint: _parity_of(endpoint) != "none")
     return [
-        *(Try(endpoint, _QUICK) for endpoint in (*factory, *retuned)),
-        *(Try(endpoint, _PATIENT) for endpoint in factory),
-        *(Try(endpoint, _QUICK) for endpoint in renumbered),
+        *(Try(endpoint, QUICK, not typed_id) for endpoint in (*factory, *retuned)),
+        *(Try(endpoint, _PATIENT, not typed_id) for endpoint in factory),
+        *(Try(endpoint, QUICK) for endpoint in renumbered),
     ]
 
 
@@ -125,6 +117,11 @@ def lan_endpoints(
         for number in [port] if port else [lan.default_port, *lan.other_ports]:
             login = Login(host, number, username, password)
             yield Endpoint(model, f"{host}:{number}", login)
+
+
+def factory_ids(model: Model) -> list[str | None]:
+    """Return the addresses that the models of its protocol have from the factory."""
+    return _addresses(model, (relative.default_id for relative in relatives(model)))
 
 
 def _addresses(scout: Model, typed_ids: Iterable[str]) -> list[str | None]:
@@ -156,7 +153,15 @@ async def detect(
             break
         progress(done / len(tries))
         try:
-            return await _follow(guess, await line_for(guess.endpoint), guess_model)
+            return await _follow(
+                guess,
+                await line_for(guess.endpoint),
+                guess_model=guess_model,
+                has_alternative=any(
+                    _differ_in_id_alone(guess.endpoint, following.endpoint)
+                    for following in tries[done + 1 : done + 2]
+                ),
+            )
         except ProjectorError as error:
             if _ends_search(error, guess.endpoint, first=not failures):
                 raise
@@ -165,8 +170,12 @@ async def detect(
     raise min(failures, key=lambda error: ranks.get(error.key, len(ranks)))
 
 
+def _differ_in_id_alone(one: Endpoint, other: Endpoint) -> bool:
+    return one.model is other.model and one.access == other.access
+
+
 def _ends_search(error: ProjectorError, endpoint: Endpoint, *, first: bool) -> bool:
-    if isinstance(error, LoginError) or error.key == "telnet":
+    if isinstance(error, LoginError | ChainError) or error.key == "telnet":
         return True
     if isinstance(error, PortError) and not endpoint.on_lan:
         # An adapter that opened before may just lack this rate or parity.
@@ -174,55 +183,41 @@ def _ends_search(error: ProjectorError, endpoint: Endpoint, *, first: bool) -> b
     return False
 
 
-async def _follow(guess: Try, line: Line, guess_model: bool) -> Detection:
+async def _follow(
+    guess: Try, line: Line, *, guess_model: bool, has_alternative: bool
+) -> Detection:
     endpoint = replace(guess.endpoint)
     async with visit(line, endpoint) as channel:
-        if guess.patience:
-            await channel.ask(
-                replace(endpoint.model.sync_query, timeout=guess.patience, urgent=True)
-            )
+        await _knock(guess, channel, has_alternative=has_alternative)
+        if guess.may_reach_many and await is_answered_twice(line, endpoint):
+            await own_id(line, endpoint, several=True)
         finding = await identify(line, endpoint, channel)
-        if model := _model_named(finding):
-            return Detection(finding, model)
-        if finding.name:
-            return Detection(finding, scout_for(endpoint.model))
-        if guess_model:
-            return Detection(finding, await _likeliest(endpoint, channel))
-        return Detection(finding, endpoint.model)
+        model = await _model_of(finding, channel, guess_model=guess_model)
+        if guess.may_reach_many:
+            address = await own_id(line, endpoint, several=False)
+            finding = replace(finding, endpoint=replace(endpoint, address=address))
+        return Detection(finding, model)
 
 
-async def _likeliest(endpoint: Endpoint, channel: Channel) -> Model:
-    """Return the first model whose fingerprints all hold, or else the most general."""
-    outcomes: dict[Request, Refusal | None] = {}
+async def _knock(guess: Try, channel: Channel, *, has_alternative: bool) -> None:
+    """Send one query, and raise unless this guess is worth following."""
+    if not (guess.patience or guess.may_reach_many):
+        return
+    query = scout_for(guess.endpoint.model).sync_query
+    try:
+        await channel.ask(replace(query, timeout=guess.patience, urgent=True))
+    except RefusedError:
+        # It speaks this protocol. With a fault, it may tell nothing but its power.
+        if has_alternative:
+            raise
 
-    async def holds(query: Request, expected: Refusal | None) -> bool:
-        if query not in outcomes:
-            try:
-                await channel.ask(query)
-            except RefusedError as refusal:
-                outcomes[query] = refusal.reason
-            else:
-                outcomes[query] = None
-        return outcomes[query] is expected
 
-    with suppress(LostReplyError):
-        for model in relatives(endpoint.model):
-            if not (model.fingerprints and fits(model, endpoint)):
-                continue
-            for query, expected in model.fingerprints:
-                if not await holds(query, expected):
-                    break
-            else:
-                return model
+async def _model_of(finding: Finding, channel: Channel, *, guess_model: bool) -> Model:
+    endpoint = finding.endpoint
+    if finding.name:
+        named = filter(finding.is_named, relatives(endpoint.model))
+        return next(named, scout_for(endpoint.model))
+    if guess_model and finding.phase:
+        with suppress(LostReplyError, RefusedError):
+            return await Examination(endpoint, finding.phase, channel.ask).likeliest()
     return endpoint.model
-
-
-def fits(model: Model, endpoint: Endpoint) -> bool:
-    """Return whether a model of the endpoint's maker can be reached in its way."""
-    if isinstance(endpoint.access, Login):
-        return model.lan is not None
-    return model.learns or (
-        endpoint.access.baudrate in model.baudrates
-        and endpoint.access.parity in model.parities
-        and (model.has_id or endpoint.address is None)
-    )

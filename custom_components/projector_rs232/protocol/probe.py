@@ -1,5 +1,6 @@
 """Checks, with queries only, that a projector answers, and says why if it does not."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
@@ -13,8 +14,8 @@ from .errors import (
     RefusedError,
     SilenceError,
 )
-from .line import Channel, Endpoint, Line, Priority, redact_port
-from .table import Model
+from .line import Channel, Endpoint, Line, Priority, Trace, redact_port
+from .table import Model, Phase
 
 # IAC, then WILL, WON'T, DO or DON'T.
 _TELNET_OFFER = re.compile(rb"\xff[\xfb-\xfe]")
@@ -28,6 +29,7 @@ class Finding:
     name: str | None = None
     serial_number: str | None = None
     after_banner: bool = False
+    phase: Phase | None = None
 
     def is_named(self, model: Model) -> bool:
         """Return whether the projector calls itself this model."""
@@ -49,21 +51,25 @@ async def visit(line: Line, endpoint: Endpoint) -> AsyncIterator[Channel]:
     try:
         yield Channel(line, endpoint, Priority.USER)
     except (LostReplyError, RefusedError) as error:
-        raise _cause_of(error, line, endpoint) from None
+        cause = _cause_of(error, line, endpoint)
+        if line.greeting:
+            now = asyncio.get_running_loop().time()
+            endpoint.record(Trace(now, 0.0, b"", line.greeting, "greeting"))
+        raise cause from None
     finally:
         await line.leave(endpoint)
 
 
 async def identify(line: Line, endpoint: Endpoint, channel: Channel) -> Finding:
     """Require a valid power state, then ask for the name and the serial number."""
-    await endpoint.model.power.read(channel, None)
+    phase = await endpoint.model.power.read(channel, None)
     if _TELNET_OFFER.search(line.greeting):
         # Text gets through, but telnet would double the FFh in a binary value.
         raise ProjectorError("telnet")
     after_banner = bool(line.greeting)
     name = await _read_text(endpoint, channel, "model_name")
     serial = await _read_text(endpoint, channel, "serial_number") if name else None
-    return Finding(endpoint, name, serial, after_banner)
+    return Finding(endpoint, name, serial, after_banner, phase)
 
 
 async def _read_text(endpoint: Endpoint, channel: Channel, key: str) -> str | None:

@@ -3,13 +3,21 @@
 from .channel import Channel
 from .endpoint import Endpoint
 from .line import Line
-from .link import BRIDGE_SCHEMES, OPEN_TIMEOUT, Link, SerialSettings, redact_port
+from .link import (
+    BRIDGE_SCHEMES,
+    NETWORK_SCHEMES,
+    OPEN_TIMEOUT,
+    Link,
+    SerialSettings,
+    redact_port,
+)
 from .trace import LONGEST_TRACED, Run, Trace
 from .turns import Priority
 
 __all__ = [
     "BRIDGE_SCHEMES",
     "LONGEST_TRACED",
+    "NETWORK_SCHEMES",
     "OPEN_TIMEOUT",
     "Channel",
     "Endpoint",

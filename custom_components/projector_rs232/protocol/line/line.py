@@ -86,6 +86,12 @@ class Line:
         return b""
 
     @property
+    def heard(self) -> bytes:
+        """Return the start of all that has come since the last request."""
+        transport = self._transport
+        return transport.link.heard if isinstance(transport, SerialTransport) else b""
+
+    @property
     def round_time(self) -> float:
         """Return the least seconds between two power polls that leave room for more."""
         count = max(1, sum(endpoint.answering for endpoint in self.endpoints))

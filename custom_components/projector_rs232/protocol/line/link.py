@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import errno
 import socket
 from typing import override
+from urllib.parse import urlsplit
 
 import serialx
 
@@ -13,7 +14,10 @@ from ..errors import DisconnectedError, PortError
 
 OPEN_TIMEOUT = 5.0
 BRIDGE_SCHEMES = ("socket://", "tcp://")
-_MOST_GREETING = 64
+RFC2217_SCHEME = "rfc2217://"
+NETWORK_SCHEMES = (*BRIDGE_SCHEMES, RFC2217_SCHEME)
+_MOST_KEPT = 64
+_KNOCK_TIMEOUT = 1.0
 
 _PARITIES = {
     "none": serialx.Parity.NONE,
@@ -61,6 +65,29 @@ def port_error(error: Exception, device: str) -> PortError:
     return PortError(reason, port=redact_port(device))
 
 
+async def _open_error(error: Exception, device: str) -> PortError:
+    """Tell a bridge that is away from one that does not finish RFC 2217's handshake."""
+    if device.startswith(RFC2217_SCHEME) and (
+        isinstance(error, serialx.SerialException)
+        or (isinstance(error, TimeoutError) and await _accepts_connections(device))
+    ):
+        port = redact_port(device)
+        raw = BRIDGE_SCHEMES[0] + port.removeprefix(RFC2217_SCHEME)
+        return PortError("no_rfc2217", port=port, raw=raw)
+    return port_error(error, device)
+
+
+async def _accepts_connections(device: str) -> bool:
+    url = urlsplit(device)
+    try:
+        async with asyncio.timeout(_KNOCK_TIMEOUT):
+            _, writer = await asyncio.open_connection(url.hostname, url.port)
+    except OSError:
+        return False
+    writer.close()
+    return True
+
+
 class _Connection(asyncio.Protocol):
     """One opening of the port, so that an old one's end cannot close the next."""
 
@@ -95,6 +122,8 @@ class Link:
         self.settings = settings
         # What came between the last opening and the first request.
         self.greeting = b""
+        # The start of what has come since the last request.
+        self.heard = b""
         self._has_written = False
         self._received = received
         self._lost = lost
@@ -104,6 +133,11 @@ class Link:
     def is_bridge(self) -> bool:
         """Return whether it is a raw socket, whose far end sets the rate."""
         return self.device.startswith(BRIDGE_SCHEMES)
+
+    @property
+    def is_remote(self) -> bool:
+        """Return whether it is a TCP connection, which can die without a sign."""
+        return self.device.startswith(NETWORK_SCHEMES)
 
     @property
     def is_open(self) -> bool:
@@ -127,17 +161,18 @@ class Link:
         # Each URL scheme brings its own errors, and all mean "try again later".
         except Exception as error:  # noqa: BLE001
             connection.alive = False
-            raise port_error(error, self.device) from None
+            raise await _open_error(error, self.device) from None
         self._open = transport, connection
 
     def _take(self, data: bytes) -> None:
         if not self._has_written:
-            self.greeting = (self.greeting + data)[:_MOST_GREETING]
+            self.greeting = (self.greeting + data)[:_MOST_KEPT]
+        self.heard = (self.heard + data)[:_MOST_KEPT]
         self._received(data)
 
     def write(self, data: bytes) -> None:
         """Send bytes."""
-        self._has_written = True
+        self._has_written, self.heard = True, b""
         if self._open is None or not self.is_open:
             raise DisconnectedError
         try:

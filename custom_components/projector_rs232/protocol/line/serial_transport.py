@@ -138,7 +138,7 @@ class SerialTransport(Transport):
         if exchange.answer is None:
             if not self.link.is_open:
                 raise DisconnectedError
-            if self.link.is_bridge:
+            if self.link.is_remote:
                 # A half-open socket looks like a silent projector.
                 await self.link.close()
             raise GarbledError(exchange.tail) if exchange.tail else SilenceError()

@@ -41,6 +41,8 @@ class Lan(ABC):
 
     default_port: int
     other_ports: tuple[int, ...] = ()
+    # Whether the projector also serves a web page.
+    has_web_page = False
     # Whether the serial line's gap holds here too. If not, only polls keep it.
     needs_gap = True
     # Seconds for which a connection waits for another exchange before it is closed.

@@ -7,11 +7,10 @@ from functools import cached_property
 from itertools import chain
 import re
 
-from ..errors import Refusal
 from .channel import Channel
 from .checks import check_table
 from .codec import Codec, Request
-from .commands import Command, Phase
+from .commands import Command, Phase, Phases
 from .kinds import Faults
 from .lan import Lan
 from .typed import slug
@@ -61,6 +60,17 @@ class Lens(ABC):
         """Move for that long, and by one step at least."""
 
 
+@dataclass(frozen=True, slots=True)
+class Fingerprint:
+    """How a model meets one query."""
+
+    query: Request
+    # The code with which it refuses, or None if it answers.
+    refusal: str | None = None
+    # The phases in which that is known to hold.
+    phases: Phases = frozenset(Phase)
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Model:
     """All that the integration knows of a projector before it has asked."""
@@ -84,9 +94,8 @@ class Model:
     cable: str
     # Matches what "model_name" reads on this model.
     names_itself: re.Pattern[str] | None = None
-    # For a model that cannot name itself: queries that tell it from its relatives,
-    # each with the refusal that it gives, or None if it answers.
-    fingerprints: tuple[tuple[Request, Refusal | None], ...] = ()
+    # For a model that cannot name itself: what tells it from its relatives.
+    fingerprints: tuple[Fingerprint, ...] = ()
     lens: Lens | None = None
     lan: Lan | None = None
     # The table lists candidates, and the projector shows which of them it has.

@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from ...errors import Refusal
-from ...table import Model
+from ...table import Fingerprint, Model
 from . import cp_s210, generic
 from .codec import HitachiCodec
 from .lan import HitachiLan
@@ -26,8 +25,11 @@ MODELS: tuple[Model, ...] = (
         name="CP-S210",
         series="cp_s210",
         table=cp_s210.TABLE,
-        # It does not know the type that later models have for AV mute.
-        fingerprints=((query(0x20A0), Refusal.NOT_UNDERSTOOD),),
+        # It knows neither the later models' picture mode nor their AV mute.
+        fingerprints=(
+            Fingerprint(query(0x30BA), "15"),
+            Fingerprint(query(0x20A0), "15"),
+        ),
     ),
     _hitachi(
         key="hitachi_generic",

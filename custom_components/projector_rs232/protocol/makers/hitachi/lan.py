@@ -35,6 +35,7 @@ class HitachiLan(Lan):
 
     default_port = 23
     other_ports = (9715,)
+    has_web_page = True
     pause = _CODEC.gap
 
     @override

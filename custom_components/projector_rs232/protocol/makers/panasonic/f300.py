@@ -1,8 +1,7 @@
 """PT-F300 and PT-FW300, with and without the network functions (NT)."""
 
-from ...errors import Refusal
 from ...table import ALSO_IN_STANDBY, Command, Model, Reading, Unit, menu
-from . import common
+from . import common, fingerprints
 from .clock import CLOCK, SET_CLOCK, TIME_ZONE_CODE
 from .codec import PanasonicCodec
 from .forms import INTEGER, Number, Worded, integer
@@ -154,13 +153,7 @@ MODELS = tuple(
         table=_table(wide="W" in name, network=name.endswith("NT")),
         baudrates=(9600,),
         cable="straight",
-        fingerprints=(
-            (query("QFI:0", r"\d{1,5}"), None),
-            (
-                query("QMA", "[0-9A-Fa-f]{12}"),
-                None if name.endswith("NT") else Refusal.NOT_NOW,
-            ),
-        ),
+        fingerprints=fingerprints.f300(wide="W" in name, network=name.endswith("NT")),
         queries_may_end_mute=True,
         left_out=(
             (

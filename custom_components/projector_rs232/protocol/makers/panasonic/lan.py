@@ -65,6 +65,7 @@ class NtControl(Lan):
     """One command for each connection, which suits old and new models alike."""
 
     default_port = 1024
+    has_web_page = True
     needs_gap = False
 
     @override
