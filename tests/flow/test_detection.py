@@ -25,6 +25,8 @@ from .common import (
     submit,
 )
 
+HOME_CINEMA = [model for model in MODELS if model.startswith("pt_a")]
+STEPS = {**dict.fromkeys(HOME_CINEMA, "pick_model"), "pt_current": "unlisted_model"}
 # What is proposed for the models that cannot name themselves.
 PROPOSED = {
     "pt_f300": "pt_f300",
@@ -32,11 +34,17 @@ PROPOSED = {
     "pt_f300nt": "pt_f300nt",
     "pt_fw300nt": "pt_fw300nt",
     "cp_s210": "cp_s210",
-    "pt_ae8000": "panasonic_generic",
+    **dict.fromkeys(HOME_CINEMA, "pt_ae8000"),
+    "pt_ae900": "pt_ae900",
+    "pt_current": "panasonic_generic",
     "cp_later": "hitachi_generic",
 }
-# Only while it is on does a wide model show that it is one.
-PROPOSED_IN_STANDBY = PROPOSED | {"pt_fw300": "pt_f300", "pt_fw300nt": "pt_f300nt"}
+# Only while it is on does a wide or the oldest model show that it is one.
+PROPOSED_IN_STANDBY = PROPOSED | {
+    "pt_fw300": "pt_f300",
+    "pt_fw300nt": "pt_f300nt",
+    "pt_ae900": "pt_ae8000",
+}
 # Every frame that a search for a projector sends, as the manuals print them.
 QUERIES = {
     b"\x02QPW\x03",
@@ -69,7 +77,7 @@ def allow_quick_tries(bench):
 
 @pytest.mark.parametrize("via", ["pty", "bridge"])
 @pytest.mark.parametrize("phase", ["standby", "on"])
-@pytest.mark.parametrize("model", [*MODELS, "pt_ae8000", "cp_later"])
+@pytest.mark.parametrize("model", [*MODELS, "pt_current", "cp_later"])
 async def test_factory_settings(hass, bench, timed, model, phase, via):
     rig = await plug_in(bench, model, phase=phase, via=via)
     result, seconds = await timed(rig)
@@ -77,7 +85,7 @@ async def test_factory_settings(hass, bench, timed, model, phase, via):
     assert seconds < 10
     proposed = (PROPOSED if phase == "on" else PROPOSED_IN_STANDBY).get(model)
     if proposed:
-        assert result["step_id"] == "confirm_model"
+        assert result["step_id"] == STEPS.get(model, "confirm_model")
         assert shown(result) == {"model": proposed}
         result = await submit(hass, result)
     await running(rig, result)
@@ -86,7 +94,7 @@ async def test_factory_settings(hass, bench, timed, model, phase, via):
 
 
 @pytest.mark.parametrize("baudrate", [19200, 38400])
-@pytest.mark.parametrize("model", ["pt_dz12000", "pt_rz470", "dla_g20", "pt_ae8000"])
+@pytest.mark.parametrize("model", ["pt_dz12000", "pt_rz470", "dla_g20", "pt_current"])
 async def test_another_rate(hass, bench, timed, model, baudrate):
     rig = await plug_in(bench, model, baudrate=baudrate)
     result, seconds = await timed(rig)

@@ -52,10 +52,14 @@ class Examination:
         self._refusals: dict[Request, str | None] = {}
 
     async def likeliest(self) -> Model:
-        """Return the first model that matches, or else the most general."""
+        """Return the first model that matches, or else the most general.
+
+        Of several that look alike, it is the one with the most commands.
+        """
         for model in relatives(self._endpoint.model):
             if await self.matches(model):
-                return model
+                alike = [m for m in lookalikes(model) if await self.matches(m)]
+                return max(alike, key=lambda m: len(m.table), default=model)
         return scout_for(self._endpoint.model)
 
     async def matches(self, model: Model) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...table import WHEN_ON, Command, Model, Showing, menu
-from . import common
+from . import common, fingerprints
 from .codec import PanasonicCodec
 from .labels import FORMATS_3D, INPUTS, only
 from .lens import lens_memory
@@ -107,6 +107,7 @@ def _model(name: str, *table: Command, power: PlainPower | None = None) -> Model
         table=(*table, *_MUTE_AND_FREEZE),
         baudrates=(9600,),
         cable="straight",
+        fingerprints=fingerprints.home_cinema(off_timer=name != "AE900"),
         left_out=(
             (
                 "Lamp hours, the model's name, the aspect, and saving a lens memory",
