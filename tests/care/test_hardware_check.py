@@ -1,10 +1,12 @@
 """The hardware check only asks, and tells what became of each query."""
 
 import asyncio
+import hashlib
 import json
 import math
 
 from homeassistant.components import persistent_notification
+from homeassistant.core import callback
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
@@ -103,7 +105,7 @@ async def test_the_button_tells_the_summary_and_the_report_is_kept(
     rig = await bench.add("cp_s210")
     notes = {}
     persistent_notification.async_register_callback(
-        hass, lambda _, new: notes.update(new)
+        hass, callback(lambda _, new: notes.update(new))
     )
     await rig.call("press", "check_hardware")
     rig.projector.enter("on")
@@ -189,3 +191,23 @@ async def test_names_and_numbers_stay_private(hass, bench):
     values = rig.projector.values
     private = ("Edna", "Wedding", "ATTIC", "127.0.0.1", values["QSN"], values["QMA"])
     assert [secret for secret in (*login.values(), *private) if secret in text] == []
+
+
+async def test_a_dila_keeps_its_names_and_its_password_private(hass, bench):
+    login = {"password": "hunter22"}
+    rig = await bench.add(
+        "jvc_dila",
+        via="lan",
+        phase="on",
+        generation="NZ800",
+        port_options=login,
+        data=login,
+    )
+    await rig.action("send_command", command="!INM1Edna Edna1")
+    await rig.action("check_hardware")
+
+    text = json.dumps(await download(hass, rig.entry))
+    digest = hashlib.sha256(b"hunter22JVCKWPJ").hexdigest()
+    private = ("Edna", "hunter22", digest, rig.projector.values["LSMA"])
+    assert [secret for secret in private if secret in text] == []
+    assert "<06><89><01>LS<0A>@<89><01>LS" in text

@@ -11,7 +11,9 @@ from ..table import Codec, Command, Faults, Kind, Reading, Record, Request, Text
 
 REDACTED = "**REDACTED**"
 # The readings in free text that are the same on every unit of a model.
-_PUBLIC_TEXT = re.compile(r"model_name|.*firmware.*|.*_(code|version|type|status|mode)")
+_PUBLIC_TEXT = re.compile(r"model_name|.*firmware.*|.*_(code|version)")
+# Some readings in free text are a state's number, which tells nothing of its owner.
+_SMALL_NUMBER = re.compile(rb"\d{0,3}")
 # A shorter secret cannot be told from the protocol's own bytes.
 _SHORTEST_SECRET = 4
 _SHORTEST_IDENTIFIER = 6
@@ -118,7 +120,9 @@ class Redactor:
 
     def value(self, key: str, value: Value) -> Value:
         """Return a value, unless it is private."""
-        if self._hides(key) and value is not None:
+        if value is None or _SMALL_NUMBER.fullmatch(str(value).encode()):
+            return value
+        if self._hides(key):
             return REDACTED
         if isinstance(value, str) and any(
             text in value.encode() for text in self._identifiers()
@@ -196,7 +200,7 @@ class Redactor:
     def _form_of_reply(self, request: bytes, reply: bytes) -> bytes:
         """Mask the data, but neither its frame nor the code that it repeats."""
         data = self._payload(reply)
-        if data == b"":
+        if data is not None and _SMALL_NUMBER.fullmatch(data):
             return reply
         start, data, end = reply.rpartition(reply if data is None else data)
         form = bytearray(_form_of(data))
