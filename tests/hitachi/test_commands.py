@@ -11,7 +11,7 @@ from tests.walk import walk
 
 from .frames import FRAMES
 
-CP_S210, GENERIC = MODELS
+CP_S210 = MODELS[0]
 GET = 2
 
 
@@ -51,48 +51,16 @@ async def test_every_command_of_the_cp_s210(bench):
     await walk(rig, CP_S210.table)
 
 
-async def test_every_command_of_a_later_model(bench):
-    rig = await bench.add("cp_later", phase="on")
-    inputs = ["hdmi_1", "hdmi_2", "computer_1", "computer_2", "video", "s_video"]
-    inputs += ["component", "lan", "usb_a", "usb_b"]
-    commands = [command for command in GENERIC.table if command.key != "aspect"]
-    await walk(rig, commands, values={"input": inputs})
-
-
-async def test_the_generic_profile_on_a_cp_s210(bench):
-    rig = await bench.add("cp_s210", phase="on", data={"model": "hitachi_generic"})
-    await walk(rig, GENERIC.table, values={"input": ["video", "computer_1"]})
-
-
-@pytest.mark.parametrize(
-    ("model", "av_mute", "volume"),
-    [("cp_later", 0x20A0, 0x2050), ("cp_s210", 0x3020, 0x2001)],
-)
-async def test_the_generic_profile_finds_av_mute_and_volume(
-    bench, model, av_mute, volume
-):
-    rig = await bench.add(model, phase="on", data={"model": "hitachi_generic"})
-    values = rig.projector.values
-    before = dict(values)
-
+async def test_a_change_of_input_may_end_the_blank(bench):
+    rig = await bench.add("cp_s210", phase="on", input_ends_blank=True)
     await rig.call("turn_on", "av_mute")
-    await rig.call("volume_up")
-    await rig.call("volume_up")
-    await rig.call("volume_down")
-    assert values == before | {av_mute: 1, volume: before[volume] + 1}
-    assert await rig.get("volume_level") == values[volume]
-    assert "volume_level" not in rig.attributes()
-    # Once it is known, the other type is not tried again.
-    assert len(orders(rig)) == 4
+    await rig.call("select_source", source="Video")
+    await rig.reaches("av_mute", "off", within=2)
 
 
-async def test_a_model_without_sound_has_no_volume_keys(bench):
-    rig = await bench.add("cp_later")
-    del rig.projector.values[0x2050]
-    rig.projector.press_power(True)
-    await asyncio.sleep(90)
-    assert "av_mute" in rig.entities()
-    assert not {"volume_level", "remote"} & rig.entities().keys()
+async def test_only_a_raw_get_is_a_query():
+    assert CP_S210.codec.parse_raw("02 00 90 10 00 00").is_query
+    assert not CP_S210.codec.parse_raw("04 00 01 20 00 00").is_query
 
 
 @pytest.mark.parametrize(

@@ -146,3 +146,48 @@ async def test_what_is_not_a_reply_is_not_taken_for_one(bench, said, error):
             connection, Login("127.0.0.1", 9715), GENERIC.sync_query
         )
     connection.writer.close()
+
+
+@FRAMINGS
+@pytest.mark.parametrize("seconds", [1.5, 3, 10])
+@pytest.mark.parametrize("from_the_start", [True, False])
+async def test_a_late_challenge_causes_no_failed_log_in(
+    bench, caplog, framing, seconds, from_the_start
+):
+    projector = emulator.create("cp_later", phase="on")
+    _, port = await bench.plug_in(
+        projector, via="lan", framing=framing, password="sesame"
+    )
+    if from_the_start:
+        port.delay_next_challenge(seconds)
+    rig = await bench.add_entry(projector, None, port, password="sesame")
+    await asyncio.sleep(10)
+    if not from_the_start:
+        port.delay_next_challenge(seconds)
+    await asyncio.sleep(15)
+
+    assert await rig.get("input") == "computer_1"
+    assert port.failed_logins == 0
+    assert "unavailable" not in caplog.text
+
+
+@FRAMINGS
+@pytest.mark.parametrize("seconds", [0.5, 2, 10])
+async def test_a_late_last_byte_leaves_no_wrong_framing(bench, framing, seconds):
+    projector = emulator.create("cp_later", phase="on")
+    _, port = await bench.plug_in(
+        projector, via="lan", framing=framing, password="sesame"
+    )
+    port.delay_next_last_byte(seconds)
+    rig = await bench.add_entry(projector, None, port, password="sesame")
+
+    await rig.reaches("power_state", "on", within=20)
+    await asyncio.sleep(10)
+    assert port.failed_logins == 0
+
+
+async def test_a_framing_that_is_never_answered_is_tested_again(bench):
+    rig = await add(bench, "plain")
+    rig.port.framing = "wrapped"
+    await rig.reaches("power_state", "unavailable", within=120)
+    await rig.reaches("power_state", "on", within=400)

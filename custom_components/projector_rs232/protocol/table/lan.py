@@ -20,6 +20,8 @@ class Login:
     challenged: bool | None = None
     # For protocols with two framings: whether the port wraps its frames, once known.
     wrapped: bool | None = None
+    # How many requests in a row have had no good answer in that framing.
+    unanswered: int = 0
     # For protocols with several forms of log-in: the one to try first.
     form: int = 0
 

@@ -91,7 +91,8 @@ class HitachiCodec(Codec):
             typed = bytes.fromhex(re.sub(r"0x|h\b|,", " ", text, flags=re.IGNORECASE))
         except ValueError:
             typed = b""
-        raw = Request(typed[-_BODY_LENGTH:])
+        body = typed[-_BODY_LENGTH:]
+        raw = Request(body, is_query=body.startswith(Action.GET.to_bytes(2, "little")))
         if len(typed) != _BODY_LENGTH and typed != self.frame(raw, None):
             raise InvalidRequestError(
                 "invalid_command",

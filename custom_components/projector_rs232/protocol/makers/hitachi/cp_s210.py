@@ -6,7 +6,14 @@ from .status import PROBLEM
 from .stepping import stepped
 from .wires import Counted, choice, key, reading, toggle
 
-_PER_INPUT = ("menu:picture", "menu:position", "menu:signal", "volume", "freeze")
+_PER_INPUT = (
+    "menu:picture",
+    "menu:position",
+    "menu:signal",
+    "volume",
+    "av_mute",
+    "freeze",
+)
 _MEMORIES = range(1, 5)
 _LEVELS = {1: "Low", 2: "Middle", 3: "High"}
 

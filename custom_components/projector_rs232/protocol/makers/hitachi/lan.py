@@ -8,7 +8,7 @@ from typing import override
 
 from ...errors import GarbledError, LoginError, PortError
 from ...table import Connection, Lan, Login, Request
-from .codec import NAK, REPLY_LENGTHS, HitachiCodec
+from .codec import ACK, DATA, NAK, REPLY_LENGTHS, HitachiCodec
 from .status import POWER_QUERY
 
 _CODEC = HitachiCodec()
@@ -19,9 +19,13 @@ _CONNECTION_ID = b"\x01"
 _WRONG_PASSWORD = b"\x1f\x04\x00"
 _CHALLENGE = re.compile(rb"[0-9a-z]{8}|[0-9A-F]{8}")
 _CHALLENGE_LENGTH = 8
-_CHALLENGE_WAIT = 1.0
+# Seconds. Each wait that an exchange can meet has to fit into its one time-out.
+_CHALLENGE_WAIT = 0.8
+_KNOWN_CHALLENGE_WAIT = 2.0
 _FRAMING_WAIT = 1.0
 _ID_WAIT = 0.3
+# The framing is then tested again. A warm-up's silence is over sooner.
+_MOST_UNANSWERED = 20
 
 
 def _admitted(reply: bytes) -> bytes:
@@ -43,9 +47,14 @@ class HitachiLan(Lan):
         self, connection: Connection, login: Login, request: Request
     ) -> bytes:
         visit = _Visit(connection, login)
-        if login.wrapped is None:
+        if login.wrapped is None or login.unanswered >= _MOST_UNANSWERED:
+            login.unanswered = 0
             login.wrapped = await visit.find_framing()
-        return await visit.ask(request, login.wrapped)
+        login.unanswered += 1
+        reply = await visit.ask(request, login.wrapped)
+        if reply.startswith((ACK, DATA)):
+            login.unanswered = 0
+        return reply
 
 
 class _Visit:
@@ -65,11 +74,15 @@ class _Visit:
             if _admitted(await self._send(POWER_QUERY, False, _FRAMING_WAIT)) != NAK:
                 return False
         reply = await self._send(POWER_QUERY, True)
+        # If it has understood the wrapper, its last byte is worth waiting for.
+        patience = _ID_WAIT if reply in (NAK, _WRONG_PASSWORD) else None
         with suppress(TimeoutError, ConnectionError):
-            async with asyncio.timeout(_ID_WAIT):
+            async with asyncio.timeout(patience):
                 if await self._connection.reader.read(1) == _CONNECTION_ID:
                     _admitted(reply)
                     return True
+        if patience is None:
+            raise GarbledError(reply)
         return False
 
     async def ask(self, request: Request, wrapped: bool) -> bytes:
@@ -82,32 +95,50 @@ class _Visit:
     async def _send(
         self, request: Request, wrapped: bool, patience: float | None = None
     ) -> bytes:
-        """Log in and send. Return the reply without the ID that may follow it."""
+        """Return the reply without its ID. patience is for the reply's first byte."""
+        start = await self._begin(request, wrapped, patience)
+        rest = await self._connection.reader.readexactly(REPLY_LENGTHS[start] - 1)
+        return start + rest
+
+    async def _begin(
+        self, request: Request, wrapped: bool, patience: float | None
+    ) -> bytes:
+        """Log in and send. Return the first byte of the reply."""
         frame = _CODEC.frame(request, None)
         if wrapped:
             frame = _WRAPPER + frame
             frame += bytes([-sum(frame) & 0xFF]) + _CONNECTION_ID
-        await self._connect()
-        digest = b""
-        if self._login.challenged is not False:
-            with suppress(TimeoutError):
-                async with asyncio.timeout(_CHALLENGE_WAIT):
-                    digest = await self._answer_challenge()
-            self._login.challenged = bool(digest)
+        digest = await self._connect_for_digest()
         self._connection.writer.write(digest + frame)
         async with asyncio.timeout(patience):
             start = await self._connection.reader.readexactly(1)
-            if not digest and start not in REPLY_LENGTHS:
-                # Authentication is on after all, so the request was not carried out.
-                await self._answer_challenge(start)
-                await self._connect()
-                self._connection.writer.write(await self._answer_challenge() + frame)
-                start = await self._connection.reader.readexactly(1)
-            if start not in REPLY_LENGTHS:
-                raise GarbledError
-            return start + await self._connection.reader.readexactly(
-                REPLY_LENGTHS[start] - 1
-            )
+        if not digest and start not in REPLY_LENGTHS:
+            # Authentication is on after all, so the request was not carried out.
+            await self._answer_challenge(start)
+            return await self._begin(request, wrapped, patience)
+        if start not in REPLY_LENGTHS:
+            raise GarbledError
+        return start
+
+    async def _connect_for_digest(self) -> bytes:
+        """Connect, and return what goes before the request.
+
+        Sending too soon would count as a failed log-in. So only two connections in a
+        row without a challenge show that authentication is off.
+        """
+        if self._login.challenged is False:
+            await self._connect()
+            return b""
+        first_wait = (
+            _KNOWN_CHALLENGE_WAIT if self._login.challenged else _CHALLENGE_WAIT
+        )
+        for wait in (first_wait, _CHALLENGE_WAIT):
+            await self._connect()
+            with suppress(TimeoutError):
+                async with asyncio.timeout(wait):
+                    return await self._answer_challenge()
+        self._login.challenged = False
+        return b""
 
     async def _connect(self) -> None:
         if self._used:

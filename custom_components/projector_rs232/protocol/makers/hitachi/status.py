@@ -32,6 +32,7 @@ _FAULTS = {
     7: "Too cold",
     8: "Filter error",
     9: "Filter missing",
+    12: "Lens door error",
 }
 
 

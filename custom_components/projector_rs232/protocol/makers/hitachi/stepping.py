@@ -6,7 +6,7 @@ from typing import Unpack, override
 from ...errors import LostReplyError, ProjectorError
 from ...table import Channel, Command, Range, Traits, Unit, Value
 from .codec import Action
-from .wires import Typed, key, number_in
+from .wires import Typed, Types, key, number_in
 
 _TRIES = 3
 
@@ -65,7 +65,7 @@ class Stepped(Typed):
 
 def stepped(
     setting: str,
-    type_: int,
+    type_: Types,
     minimum: int,
     maximum: int,
     unit: Unit | None = None,

@@ -48,13 +48,14 @@ class Typed(Wire):
     type_: Types
 
     @property
-    def _types(self) -> tuple[int, ...]:
+    def types(self) -> tuple[int, ...]:
+        """Return the types to try, best first."""
         return (self.type_,) if isinstance(self.type_, int) else self.type_
 
     @property
     @override
     def codes(self) -> str:
-        words = (type_.to_bytes(2, "little") for type_ in self._types)
+        words = (type_.to_bytes(2, "little") for type_ in self.types)
         return " or ".join(word.hex(" ").upper() for word in words)
 
     @override
@@ -62,12 +63,12 @@ class Typed(Wire):
         return number_in(await self._get(channel))
 
     async def _get(self, channel: Channel, highest: int | None = None) -> bytes:
-        return await channel.ask_any(*(query(type_, highest) for type_ in self._types))
+        return await channel.ask_any(*(query(type_, highest) for type_ in self.types))
 
     async def _send(self, channel: Channel, action: Action, setting: int = 0) -> None:
         await channel.ask_any(
-            *(request(action, type_, setting) for type_ in self._types),
-            like=query(self._types[0]),
+            *(request(action, type_, setting) for type_ in self.types),
+            like=query(self.types[0]),
         )
 
 
@@ -119,10 +120,14 @@ def toggle(key: str, type_: Types, **traits: Unpack[Traits]) -> Command:
 
 
 def choice(
-    key: str, type_: int, labels: Mapping[int, str], **traits: Unpack[Traits]
+    key: str,
+    type_: int,
+    labels: Mapping[int, str],
+    rare: Mapping[int, str] | None = None,
+    **traits: Unpack[Traits],
 ) -> Command:
-    """Declare one out of a list."""
-    kind = Choice(labels)
+    """Declare one out of a list. A rare option is offered once it has been seen."""
+    kind = Choice({**labels, **(rare or {})}, rare=frozenset(rare or ()))
     return Command(key, kind, Listed(type_, kind), **traits)
 
 

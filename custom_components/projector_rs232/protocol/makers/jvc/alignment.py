@@ -6,10 +6,10 @@ from typing import override
 
 from ...errors import LostReplyError, PortError, ProjectorError, RefusedError
 from ...table import Channel, Value
-from .wires import Coded, order, query
+from .wires import PADDING, Coded, order, query
 
-_DONE = b"0"
-_BUSY = b"2"
+_DONE = 0
+_BUSY = 2
 # The manual asks for more than a second, and does not say how long it all takes.
 _PAUSE = 1.2
 _MOST_QUERIES = 50
@@ -46,16 +46,17 @@ class QuickAlignment(Coded):
             return lost
         return None
 
-    async def _follow(self, channel: Channel) -> list[bytes]:
+    async def _follow(self, channel: Channel) -> list[int]:
         """Return the states that the projector told, up to the one that ends it."""
         # Urgent and no query, so that the line adds no request of its own.
-        progress = replace(query(self.code, "[012]"), is_query=False, urgent=True)
+        state = query(self.code, f"{PADDING}[012]")
+        progress = replace(state, is_query=False, urgent=True)
         states = []
         misses = 0
         for _ in range(_MOST_QUERIES):
             await asyncio.sleep(_PAUSE)
             try:
-                states.append(await channel.ask(progress))
+                states.append(int(await channel.ask(progress)))
             except LostReplyError, PortError, RefusedError:
                 misses += 1
                 if misses == _MOST_MISSES:

@@ -35,9 +35,13 @@ _REFUSALS = {
     b"A09": Refusal.BAD_VALUE,
 }
 
-_REPLY = rb"@([0-9A-F]) (?:(A[0-9A-F]{2})|0(?: ([ -~]{0,100}))?)\r"
-_FAULT = rb"&([0-9A-F]) (E[0-9A-F]{2})(?: [0-9A-F]{4}){0,4}\r"
-_FRAME = re.compile(_REPLY + b"|" + _FAULT)
+_REPLY = re.compile(
+    rb"@([0-9A-F]) +(?:(A[0-9A-F]{2}) *|0(?: ([ -~]{0,100}))?)\r", re.IGNORECASE
+)
+_FAULT = re.compile(
+    rb"&([0-9A-F]) +(E[0-9A-F]{2})(?: +[0-9A-F]{1,4}){0,4} *\r", re.IGNORECASE
+)
+_FRAME = re.compile(_REPLY.pattern + b"|" + _FAULT.pattern, re.IGNORECASE)
 _BEGUN = re.compile(rb"[@&][ -~]{0,110}\Z")
 
 
@@ -75,21 +79,24 @@ class JvcCodec(Codec):
     def payload(
         self, frame: bytes, request: Request, address: str | None
     ) -> bytes | None:
-        match = re.fullmatch(_REPLY, frame)
+        match = _REPLY.fullmatch(frame)
         senders = (_digit(address), _digit(request.reply_from or address))
-        if match is None or match[1] not in senders:
+        if match is None or match[1].upper() not in senders:
             return None
-        if status := match[2]:
+        if status := (match[2] or b"").upper():
             reason = _REFUSALS.get(status, Refusal.NOT_NOW)
             raise RefusedError(reason, status.decode(), busy=status == _SCANNING)
         data = match[3] or b""
-        return data if request.expects.fullmatch(data) else None
+        # Spaces can belong to a name, so they are dropped only where they are in the way.
+        return next(
+            filter(request.expects.fullmatch, (data, b" ".join(data.split()))), None
+        )
 
     @override
     def fault(self, frame: bytes) -> tuple[str, str] | None:
-        if (match := re.fullmatch(_FAULT, frame)) is None:
+        if (match := _FAULT.fullmatch(frame)) is None:
             return None
-        code = match[2].decode()
+        code = match[2].decode().upper()
         return str(int(match[1], 16)), slug(FAULTS.get(code, f"Internal error {code}"))
 
     @override
@@ -110,7 +117,8 @@ class JvcCodec(Codec):
                     "needs_follow_up", command=quoted(text), action=action
                 )
         starts = _POWER_ON.fullmatch(body)
-        return Request(body, timeout=POWER_ON_TIMEOUT + 1 if starts else None)
+        timeout = POWER_ON_TIMEOUT + 1 if starts else None
+        return Request(body, is_query=match[1] == "?", timeout=timeout)
 
     @override
     def parse_id(self, typed: str) -> str:

@@ -23,7 +23,11 @@ from ...table import (
     Wire,
 )
 
-WORD = "[0-9A-F]{4}"
+# Four digits, or a positive number without its zeros. Anything between has lost a byte.
+WORD = "(?:[0-9A-F]{4}|[1-9A-E][0-9A-F]{1,2}|[0-9A-F])"
+# What may stand before a single digit.
+PADDING = "(?:0|000)?"
+_BY_DIGITS = {1: f"{PADDING}[0-9A-F]", 2: "(?:00)?[0-9A-F]{2}", 4: WORD}
 _NO_DATA = re.compile(b"")
 # Only the projector knows the real ends.
 _ANY_NUMBER = Range(-0x8000, 0x7FFF)
@@ -31,7 +35,8 @@ _ANY_NUMBER = Range(-0x8000, 0x7FFF)
 
 def query(text: str, expects: str) -> Request:
     """Build a query from its code and parameters, and the pattern of its answer."""
-    return Request(f"?{text}".encode(), re.compile(expects.encode()), is_query=True)
+    pattern = re.compile(expects.encode(), re.IGNORECASE)
+    return Request(f"?{text}".encode(), pattern, is_query=True)
 
 
 def order(text: str) -> Request:
@@ -41,7 +46,7 @@ def order(text: str) -> Request:
 
 def signed(word: bytes) -> int:
     """Return the number in four digits of two's complement."""
-    return int.from_bytes(bytes.fromhex(word.decode()), signed=True)
+    return int.from_bytes(int(word, 16).to_bytes(2), signed=True)
 
 
 @dataclass(frozen=True)
@@ -61,7 +66,7 @@ class Switch(Coded):
 
     @override
     async def read(self, channel: Channel) -> bool:
-        return await channel.ask(query(self.code, "[01]")) == b"1"
+        return bool(int(await channel.ask(query(self.code, f"{PADDING}[01]"))))
 
     @override
     async def write(self, channel: Channel, value: Value) -> None:
@@ -103,9 +108,8 @@ class Listed(Coded):
 
     @override
     async def read(self, channel: Channel) -> str | None:
-        expects = f"[0-9A-F]{{{self.digits}}}{self.then}"
-        reply = await channel.ask(query(self.code, expects))
-        code = int(reply[: self.digits], 16)
+        reply = await channel.ask(query(self.code, _BY_DIGITS[self.digits] + self.then))
+        code = int(reply.split()[0], 16)
         return None if code == self.nothing else self.choice.option_for(code)
 
     @override
