@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from custom_components.projector_rs232.entity_specs import specs_of
 from custom_components.projector_rs232.protocol import (
@@ -91,9 +92,40 @@ def _notes(command: Command) -> str:
     return " ".join(note for note, applies in notes.items() if applies)
 
 
+def _short_name(variant: Model) -> str:
+    return variant.name.partition(",")[0]
+
+
+def _who(some: list[Model], models: list[Model]) -> str:
+    """Name some of a series' models. Generations that follow each other make a span."""
+    if len(some) == len(models):
+        return "all"
+    if not (variants := models[0].variants):
+        return ", ".join(model.name for model in some)
+    spans = []
+    for is_meant, neighbours in groupby(variants, key=some.__contains__):
+        if is_meant:
+            first, *others = map(_short_name, neighbours)
+            spans.append(f"{first} to {others[-1]}" if others else first)
+    return ", ".join([*spans, *(["any other"] if models[0] in some else [])])
+
+
+def _generations(model: Model) -> list[str]:
+    rows = [(_short_name(variant), variant.name) for variant in model.variants]
+    return [
+        "## Generations",
+        "The projector tells which row it belongs to. A span in the column *Models* "
+        "includes all the rows between its ends.",
+        _table(
+            ("Called here", "Stands for"),
+            [*rows, ("any other", f"A {model.name} that is not in this list")],
+        ),
+    ]
+
+
 def _rows(models: list[Model], menu: str) -> list[tuple[str, ...]]:
     """Return one row for each form that a setting has among these models."""
-    forms: dict[str, dict[tuple[str, ...], list[str]]] = defaultdict(dict)
+    forms: dict[str, dict[tuple[str, ...], list[Model]]] = defaultdict(dict)
     for model in models:
         families = set()
         for command in model.table:
@@ -105,12 +137,12 @@ def _rows(models: list[Model], menu: str) -> list[tuple[str, ...]]:
                 codes += " for the first"
             form = (_entity(command), _values(command), codes, _notes(command))
             name = command.family or command.key
-            forms[name].setdefault(form, []).append(model.name)
+            forms[name].setdefault(form, []).append(model)
     return [
         (
             f"`{name}`",
             *form[:3],
-            "all" if len(on) == len(models) else ", ".join(on),
+            _who(on, models),
             form[3],
         )
         for name, variants in forms.items()
@@ -119,7 +151,8 @@ def _rows(models: list[Model], menu: str) -> list[tuple[str, ...]]:
 
 
 def _title(models: list[Model]) -> str:
-    return ", ".join(model.name for model in models)
+    listed = models[:1] if models[0].variants else models
+    return ", ".join(model.name for model in listed)
 
 
 def _page(models: list[Model]) -> str:
@@ -134,10 +167,12 @@ def _page(models: list[Model]) -> str:
             "These are candidates. A projector gains those that it answers while it is on."
         )
     parts.extend(
-        f"On the {model.name}, `move_lens` has the axes {', '.join(lens.axes)} (`{lens.codes}`)."
+        f"On the {_short_name(model)}, `move_lens` has the axes {', '.join(lens.axes)} (`{lens.codes}`)."
         for model in models
         if (lens := model.lens)
     )
+    if models[0].variants:
+        parts += _generations(models[0])
     for menu in MENU_ICONS:
         if rows := _rows(models, menu):
             head = ("Setting", "Entity", "Values", "Wire", "Models", "Notes")

@@ -1,0 +1,1 @@
+"""Tests of the JVC D-ILA models."""

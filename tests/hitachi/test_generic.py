@@ -1,6 +1,5 @@
 """The profile for later Hitachi models, against each of their series."""
 
-
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 

@@ -55,6 +55,10 @@ class Generation:
             commands, frozenset(unreadable.split()), frozenset(one_source)
         )
 
+    def with_one_source(self, keys: str) -> Generation:
+        """Return it with these keys marked as missing from JVC's document."""
+        return replace(self, one_source=frozenset(keys.split()))
+
     def lacking(self, *keys: str, **codes: str) -> Generation:
         """Return it for a lesser model: without some commands, and some choices' codes."""
         commands = dict(self.commands)

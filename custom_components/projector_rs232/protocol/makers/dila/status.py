@@ -13,6 +13,7 @@ POWER_QUERY = query("PW", " *0*[0-4] *")
 
 HAS_SIGNAL = Condition("SC", (b"1",))
 SHOWS_HDR = Condition("IFHR", (b"1", b"2", b"3", b"4"))
+HAS_MASK = Condition("ISMA", (b"0", b"1", b"3"))
 NO_LOW_LATENCY = Condition("PMLL", (b"0",))
 
 

@@ -30,6 +30,12 @@ _NAME_LENGTH = 10
 _DIMMEST, _BRIGHTEST = 0x6D, 0xDB
 
 
+class ReadOnly(str):
+    """The label of an option that only the projector picks. It is offered once seen."""
+
+    __slots__ = ()
+
+
 def digits(count: int) -> str:
     """Return the pattern of a number with that many digits."""
     return f" *0*[0-9A-F]{{{count}}} *"
@@ -183,11 +189,17 @@ def toggle(key: str, code: str, **traits: Unpack[Traits]) -> Command:
 
 
 def number(
-    key: str, code: str, minimum: int, maximum: int, **traits: Unpack[Traits]
+    key: str,
+    code: str,
+    minimum: int,
+    maximum: int,
+    only_while: Condition | None = None,
+    **traits: Unpack[Traits],
 ) -> Command:
     """Declare a number with its assumed ends."""
     traits["unconfirmed"] = f"JVC gives no range: {minimum} to {maximum} is assumed."
-    return Command(key, Range(minimum, maximum, assumed=True), Number(code), **traits)
+    kind = Range(minimum, maximum, assumed=True)
+    return Command(key, kind, Number(code, only_while=only_while), **traits)
 
 
 def choice(
@@ -206,7 +218,8 @@ def with_options(command: Command, labels: Mapping[str, str]) -> Command:
     """Return a choice with another list."""
     assert isinstance(command.wire, Listed)
     assert isinstance(command.kind, Choice)
-    kind = replace(command.kind, codes=labels)
+    rare = {code for code, label in labels.items() if isinstance(label, ReadOnly)}
+    kind = replace(command.kind, codes=labels, rare=frozenset(rare))
     return replace(command, kind=kind, wire=replace(command.wire, choice=kind))
 
 

@@ -6,7 +6,7 @@ from .generation import Group
 from .hd350_to_x30 import FIRST_PROFILES, GUIDE_KEYS, X3_KEYS, X30
 from .lens import MEMORY_NAMES, STEPS, DilaLens, lens_memory_save, memories
 from .shared import CONFIRMED, HDMI, SHARED, numbered, series
-from .wires import choice, number, reading, remote, toggle
+from .wires import ReadOnly, choice, number, reading, remote, toggle
 
 # fmt: off
 CONFIRMED_FROM_X35 = f"{CONFIRMED} lamp_hours firmware mac_address"
@@ -17,8 +17,7 @@ _3D_PROFILES = {"0C": "3D cinema", "13": "Film 3", "14": "3D video", "15": "3D a
 _X500_PROFILES = FIRST_PROFILES | _3D_PROFILES | {"09": "x.v.Color", "16": "3D photo", "1E": "3D film", "1F": "3D stage", "20": "3D THX"}
 _X5000_PROFILES = {code: label for code, label in _X500_PROFILES.items() if code not in ("0A", "0B", "16", "1F")} | {"21": "Reference"}
 _TEMPERATURES = {"0": "5500 K", "2": "6500 K", "4": "7500 K", "8": "9300 K", "9": "High bright", "A": "Custom 1", "B": "Custom 2", "C": "Custom 3", "D": "Xenon 1", "E": "Xenon 2", "F": "Xenon 3"}
-_MOTION = {"0": "Off", "3": "Low", "4": "High", "5": "Inverse telecine"}
-MOTION_AFTER_LOW_LATENCY = menu("advanced", choice("clear_motion_drive", "PMCM", _MOTION, status.NO_LOW_LATENCY))
+MOTION = {"0": "Off", "3": "Low", "4": "High", "5": "Inverse telecine"}
 
 X35 = X30.changed(
     SHARED.commands["hide"],
@@ -32,7 +31,7 @@ X35 = X30.changed(
     options={
         "input": HDMI,
         "color_profile": FIRST_PROFILES | _3D_PROFILES,
-        "clear_motion_drive": _MOTION,
+        "clear_motion_drive": MOTION,
         "3d_input_format": {"0": "2D", "1": "Auto", "3": "Side by side", "4": "Top and bottom"},
     },
     dropped=("av_mute", "gamma", "gamma_value", "remote_code", "lens_memory_save", *(key.key for key in (*GUIDE_KEYS, *X3_KEYS))),
@@ -53,7 +52,7 @@ X500 = X35.changed(
     ),
     *menu("signal", choice("signal_color_space", "IFXV", numbered("RGB", "YUV", "x.v.Color"), status.HAS_SIGNAL, writes=NEVER, pace=Pace.HEALTH)),
     options={
-        "picture_mode": _MODES | {"04": "Stage", "0B": "4K", "12": "Photo"} | series("User", 0x0C, 4),
+        "picture_mode": _MODES | {"04": "Stage", "0B": ReadOnly("4K"), "12": "Photo"} | series("User", 0x0C, 4),
         "color_profile": _X500_PROFILES,
         "signal_format": signals.X500,
         "lens_memory": memories(10),
@@ -77,7 +76,6 @@ X5000 = X500.changed(
 
 X5500 = X5000.changed(
     *LOW_LATENCY,
-    *MOTION_AFTER_LOW_LATENCY,
     *menu(
         "picture",
         number("contrast", "PMCN", -50, 50),
@@ -95,10 +93,10 @@ X5500 = X5000.changed(
     *menu(
         "position",
         choice("mask", "ISMA", {"2": "Off", "0": "Custom 1", "1": "Custom 2", "3": "Custom 3"}, pace=Pace.EVERYDAY, showing=Showing.EVERYDAY, icon="mdi:crop", affects=("mask_*",)),
-        number("mask_left", "ISML", 0, 220),
-        number("mask_right", "ISMR", 0, 220),
-        number("mask_top", "ISMT", 0, 220),
-        number("mask_bottom", "ISMB", 0, 220),
+        number("mask_left", "ISML", 0, 220, status.HAS_MASK),
+        number("mask_right", "ISMR", 0, 220, status.HAS_MASK),
+        number("mask_top", "ISMT", 0, 220, status.HAS_MASK),
+        number("mask_bottom", "ISMB", 0, 220, status.HAS_MASK),
     ),
     *menu("geometry", number("keystone", "INKV", -40, 40)),
     *menu(
@@ -138,7 +136,7 @@ X5500 = X5000.changed(
         "signal_format": signals.X5500,
     },
     unreadable="lens_memory",
-)
+).with_one_source("hide next_input picture_menu advanced_menu memory_menu gamma_menu mpc anamorphic_key clear_motion_drive_key picture_mode_key color_profile_key")
 
 _LAST_FIVE = "5 6 7 8 9"
 _BETTER_PROFILES = "01 02 05 07 0D 13 1E 20"

@@ -5,13 +5,8 @@ from . import signals, status
 from .generation import Group
 from .lens import memories
 from .shared import PER_PICTURE_MODE, numbered, series
-from .wires import LaserPower, choice, toggle
-from .x35_to_x5500 import (
-    CONFIRMED_FROM_X35,
-    LOW_LATENCY,
-    MOTION_AFTER_LOW_LATENCY,
-    X5000,
-)
+from .wires import LaserPower, ReadOnly, choice, toggle
+from .x35_to_x5500 import CONFIRMED_FROM_X35, LOW_LATENCY, MOTION, X5000
 
 # fmt: off
 _MODES = {"00": "Film", "01": "Cinema", "03": "Natural"} | series("User", 0x0C, 6)
@@ -36,9 +31,12 @@ _DIMMING = numbered("Off", "Low", "High", "Balanced")
 
 Z1 = X5000.changed(
     *LOW_LATENCY,
-    *MOTION_AFTER_LOW_LATENCY,
     *menu("picture", choice("graphic_mode", "PMGM", numbered("2K", "4K"))),
-    *menu("advanced", choice("laser_dimming", "PMDC", numbered("Off", "Mode 1", "Mode 2"), status.NO_LOW_LATENCY)),
+    *menu(
+        "advanced",
+        choice("clear_motion_drive", "PMCM", MOTION, status.NO_LOW_LATENCY),
+        choice("laser_dimming", "PMDC", numbered("Off", "Mode 1", "Mode 2"), status.NO_LOW_LATENCY),
+    ),
     *menu(
         "signal",
         choice("hdr", "IFHR", _HDR, name="HDR", writes=NEVER, pace=Pace.EVERYDAY, showing=Showing.DEFAULT, icon="mdi:hdr", affects=PER_PICTURE_MODE),
@@ -109,7 +107,7 @@ NZ7 = NX.changed(
         "picture_mode": _NZ_MODES | {"16": "Pana PQ"},
         "color_profile": _NX_PROFILES | {"12": "Custom 5", "22": "Custom 6"},
         "color_temperature": _NX_TEMPERATURES | {"15": "HDR10 Plus"},
-        "graphic_mode": numbered("Standard", "High-res", "High-res 2") | {"F": "Off"},
+        "graphic_mode": numbered("Standard", "High-res", "High-res 2") | {"F": ReadOnly("Off")},
         "light_power": {"0": "Low", "2": "Middle", "1": "High"},
         "laser_dimming": numbered("Off", "Mode 1", "Mode 2", "Mode 3"),
         "hdr_level": _HDR_LEVELS | {"6": "Auto wide"},
@@ -132,6 +130,7 @@ NZ800 = NZ7.changed(
         "picture_mode": _NZ_MODES | {"1B": "Vivid", "1C": "Natural LL", "1D": "HDR10 LL", "1E": "HLG LL"},
         "color_profile": _NX_PROFILES | {"23": "Vivid"},
         "laser_dimming": _DIMMING,
+        "hdr_processing": _HDR_PROCESSING | {"0": ReadOnly("HDR10 Plus")},
         "picture_mode_for_sdr": _FOR_SDR | {"D": "Natural LL", "E": "Vivid"},
         "picture_mode_for_hdr10": _FOR_HDR10 | _FRAME_ADAPT | {"E": "HDR10 LL"},
         "picture_mode_for_hlg": _FOR_HLG | {"9": "HLG LL"},
