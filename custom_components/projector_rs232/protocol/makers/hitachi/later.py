@@ -35,9 +35,9 @@ class AudibleVolume(Wire):
 
     async def _resolved(self, channel: Channel) -> Typed:
         code = number_in(await channel.ask(query(INPUT)))
-        if code not in INPUT_VOLUMES:
-            return self.for_all
-        return replace(self.for_all, type_=(*self.for_all.types, INPUT_VOLUMES[code]))
+        types = self.for_all.types
+        # The channel remembers a form by its place, so there are always as many.
+        return replace(self.for_all, type_=(*types, INPUT_VOLUMES.get(code, types[0])))
 
     @override
     async def read(self, channel: Channel) -> Value:
