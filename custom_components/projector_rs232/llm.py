@@ -14,23 +14,22 @@ from homeassistant.helpers.llm import (
 )
 
 from .const import DOMAIN
+from .runtime import Runtime, async_runtimes
 from .voice.handler import ProjectorIntent
-from .voice.players import Player, async_players
 
+_CHOICES = {"picture_mode": "picture_modes", "lens_memory": "lens_memories"}
 _PROMPT = (
     f"Use the {DOMAIN} tools for these projectors. A tool's answer says whether a"
     " request was done, is waiting or was refused: tell the user which."
 )
 
 
-def _describe(player: Player) -> str:
-    described: dict[str, object] = {
-        "name": player.name,
-        "sources": player.runtime.sources.names,
-    }
-    if command := player.offered("picture_mode"):
-        modes = player.runtime.projector.state.options(command)
-        described["picture_modes"] = list(modes.values())
+def _describe(name: str, runtime: Runtime) -> str:
+    described: dict[str, object] = {"name": name, "sources": runtime.sources.names}
+    state = runtime.projector.state
+    for key, heading in _CHOICES.items():
+        if command := state.offered(key):
+            described[heading] = list(state.options(command).values())
     return json.dumps(described, ensure_ascii=False)
 
 
@@ -42,9 +41,10 @@ def async_get_tools(
     if api_id != LLM_API_ASSIST or not llm_context.assistant:
         return None
     described = [
-        _describe(player)
-        for entity_id, player in async_players(hass).items()
-        if async_should_expose(hass, llm_context.assistant, entity_id)
+        _describe(state.name, runtime)
+        for entity_id, runtime in async_runtimes(hass).items()
+        if (state := hass.states.get(entity_id))
+        and async_should_expose(hass, llm_context.assistant, entity_id)
     ]
     if not described:
         return None
@@ -58,7 +58,7 @@ def async_get_tools(
                 annotations=ToolAnnotations(
                     read_only=handler.is_query,
                     destructive=not handler.is_query,
-                    idempotent=True,
+                    idempotent=handler.is_repeatable,
                     open_world=False,
                 ),
             )

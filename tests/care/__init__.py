@@ -1,1 +1,1 @@
-"""Voice, diagnostics, repair notices and blueprints."""
+"""Diagnostics, repair notices and blueprints."""

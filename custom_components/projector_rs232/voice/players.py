@@ -1,34 +1,25 @@
 """A projector as a speaker reaches it: through its media player."""
 
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Iterable
 from dataclasses import dataclass
-import re
 from typing import Any
 
 from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import HomeAssistant, State, callback
+from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import intent
 
 from ..const import DOMAIN
 from ..errors import translate
-from ..protocol import Command, InvalidRequestError, Value
+from ..protocol import INPUT, Choice, Command, Value
 from ..runtime import Runtime, async_runtimes
+from .language import Speech
+from .words import sound_of
 
-_DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight")
-_FILLER = re.compile(r"^(?:the|my|our) |(?: (?:input|source|please|for me))+$")
 _MOST_REPEATED = 60
 
 
 class DeclinedError(HomeAssistantError):
     """The reason, as it is to be spoken, why nothing was done."""
-
-
-def listed(words: Iterable[str], conjunction: str = "and") -> str:
-    """Return words as a spoken list."""
-    *most, last = words
-    return f"{', '.join(most)} {conjunction} {last}" if most else last
 
 
 @dataclass(frozen=True)
@@ -37,73 +28,117 @@ class Player:
 
     state: State
     runtime: Runtime
+    speech: Speech
+    context: Context
 
     @property
     def name(self) -> str:
         """Return the name that answers use."""
         return self.state.name
 
+    def say(self, answer: str, **details: object) -> str:
+        """Return an answer about this projector."""
+        return self.speech.say(answer, name=self.name, **details)
+
+    def report(self, answer: str, *, held: bool, **details: object) -> str:
+        """Return the answer to a request, which has been carried out or is held."""
+        if held:
+            return self.say("held", what=self.say(f"{answer}_later", **details))
+        return self.say(answer, **details)
+
     def offered(self, key: str) -> Command | None:
         """Return a command, if this projector has it."""
         return self.runtime.projector.state.offered(key)
 
-    def need(self, key: str, spoken: str) -> Command:
+    def need(self, key: str) -> Command:
         """Return a command, or decline."""
         if command := self.offered(key):
             return command
-        if self.runtime.projector.model.learns:
-            raise DeclinedError(f"{self.name} is not known to have {spoken}")
-        raise DeclinedError(f"{self.name} does not have {spoken}")
-
-    def choose(
-        self, what: str, heard: str, parse: Callable[[str], str], names: list[str]
-    ) -> str:
-        """Return the option that was named, however speech-to-text has spelled it."""
-        bare = _FILLER.sub("", " ".join(heard.casefold().split()))
-        words = (str(_DIGITS.index(w)) if w in _DIGITS else w for w in bare.split())
-        for reading in (heard, bare, " ".join(words)):
-            with suppress(InvalidRequestError):
-                return parse(reading)
-        choices = f". It has {listed(names)}" if names else ""
-        raise DeclinedError(
-            f"{self.name} has no {what} called {heard[:_MOST_REPEATED]}{choices}"
+        answers = self.speech.language.answers
+        what = answers.get(f"a_{key}") or self.say(
+            "a_setting", setting=self.speech.setting(key)
         )
+        unsure = self.runtime.projector.model.learns
+        raise DeclinedError(self.say("may_lack" if unsure else "lacks", what=what))
 
-    async def call(
-        self, asked: intent.Intent, domain: str, action: str, **data: Any
-    ) -> Any:
-        """Call an action, so that the speaker's permissions and the logbook apply."""
+    def _labels(self, key: str) -> dict[str, str]:
+        command = self.offered(key)
+        kind = command and self.runtime.projector.state.kind(command)
+        return kind.labels if isinstance(kind, Choice) else {}
+
+    def name_of(self, key: str, option: str) -> str:
+        """Return what answers call an option of a setting."""
+        label = self._labels(key).get(option, option)
+        if key == INPUT and (own := self.runtime.sources.name_of(option)) != label:
+            return own
+        return self.speech.option(key, option, label)
+
+    def spoken_options(self, key: str) -> dict[str, str]:
+        """Return a setting's options by every name. The user's own names go first."""
+        labels = self._labels(key)
+        everyday = self.speech.language.names_of_option
+        names = {name: option for option in labels for name in everyday(option)}
+        names |= {self.speech.option(key, o, label): o for o, label in labels.items()}
+        names |= {label: option for option, label in labels.items()}
+        for option, label in labels.items() if key == INPUT else ():
+            if (own := self.runtime.sources.name_of(option)) != label:
+                names = {n: o for n, o in names.items() if sound_of(n) != sound_of(own)}
+                names[own] = option
+        return names
+
+    def option_for(self, key: str, heard: str) -> str | None:
+        """Return the option that was named, however speech-to-text has spelled it."""
+        options = self.spoken_options(key)
+        sounds = {sound_of(name): option for name, option in options.items()}
+        return options.get(heard) or sounds.get(sound_of(heard) or "?")
+
+    def choose(self, key: str, heard: str, offered: Iterable[str]) -> str:
+        """Return the option that was named, or decline and list those on offer."""
+        if option := self.option_for(key, heard):
+            return option
+        answer = self.say(f"no_such_{key}", heard=heard[:_MOST_REPEATED])
+        if names := list(offered):
+            answer += f". {self.say('it_has', names=self.speech.listed(names))}"
+        raise DeclinedError(answer)
+
+    def check_reachable(self) -> None:
+        """Decline with the reason. Home Assistant would skip a call without one."""
         projector = self.runtime.projector
-        # Home Assistant would skip the call without a reason.
         if projector.outage:
             raise translate(projector.outage, self.name)
         if not projector.available:
-            raise DeclinedError(f"{self.name} has not answered yet")
-        response = await asked.hass.services.async_call(
+            raise DeclinedError(self.say("not_answered_yet"))
+
+    async def call(self, domain: str, action: str, **data: Any) -> Any:
+        """Call an action, so that the speaker's permissions and the logbook apply."""
+        self.check_reachable()
+        response = await self.runtime.hass.services.async_call(
             domain,
             action,
             {ATTR_ENTITY_ID: self.state.entity_id, **data},
             blocking=True,
-            context=asked.context,
+            context=self.context,
             return_response=domain == DOMAIN,
         )
         return response and response[self.state.entity_id]
 
-    async def set(self, asked: intent.Intent, key: str, value: Value) -> bool:
-        """Ask for a value. Return whether the request is being held."""
-        result = await self.call(asked, DOMAIN, "set_setting", setting=key, value=value)
-        return bool(result["held"])
+    async def get(self, key: str) -> Value:
+        """Read a value afresh."""
+        return (await self.call(DOMAIN, "get_setting", setting=key))["value"]
 
-    def later(self, what: str) -> str:
-        """Return the answer for a request that is being held."""
-        return f"{self.name} is not ready yet. It will {what} as soon as it can"
+    async def set(self, key: str, value: Value) -> bool:
+        """Ask for a value. Return whether the request is being held."""
+        result = await self.call(DOMAIN, "set_setting", setting=key, value=value)
+        return bool(result["held"])
 
 
 @callback
-def async_players(hass: HomeAssistant) -> dict[str, Player]:
+def async_players(
+    hass: HomeAssistant, speech: Speech, context: Context
+) -> dict[str, Player]:
     """Return the media players of the loaded projectors, by entity ID."""
     return {
-        entity_id: Player(state, runtime)
+        entity_id: Player(state, runtime, speech, context)
         for entity_id, runtime in async_runtimes(hass).items()
         if (state := hass.states.get(entity_id))
     }

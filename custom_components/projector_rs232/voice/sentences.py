@@ -1,213 +1,42 @@
-"""The English sentences for the built-in agent.
+"""The templates that bring every sentence about a projector to sentence_intent.py.
 
-Custom sentences go before the agent's own, and one whose {name} is unknown still
-stops the agent's second, looser matcher. So each sentence here spells out a
-projector's name, or the word "projector", and can match no other device's.
+A sentence that no template matches goes to Home Assistant's loose matcher, which can
+take "set the projector keystone to 40" for the volume. So these templates match
+whatever is said around a projector's name. Custom sentences go before the agent's
+own, so they must not match where that name is only a part of another thing's name.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
-from enum import StrEnum
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
 import re
+from string import ascii_lowercase, digits
 from typing import Any
 
-from homeassistant.components.homeassistant import async_should_expose
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback, split_entity_id
-from homeassistant.helpers import area_registry as ar, entity_registry as er
 
 from ..const import DOMAIN
+from .grammar import IntentType
+from .home import Home
+from .language import Language
+from .words import Role, sound_of
 
-CONVERSATION = "conversation"
-LANGUAGE = "en"
-# Left to itself, the agent takes a number for any of these to be the volume.
-PICTURE_VALUES = ("brightness", "contrast", "color", "tint", "sharpness")
-
-
-class IntentType(StrEnum):
-    """The intents, which users' own sentences can name too."""
-
-    SET_POWER = "ProjectorSetPower"
-    SET_VOLUME = "ProjectorSetVolume"
-    SET_SOURCE = "ProjectorSetSource"
-    SET_PICTURE_MODE = "ProjectorSetPictureMode"
-    ADJUST_PICTURE = "ProjectorAdjustPicture"
-    BLANK = "ProjectorBlank"
-    FREEZE = "ProjectorFreeze"
-    GET_LAMP_HOURS = "ProjectorGetLampHours"
-
-
-@dataclass(frozen=True)
-class _Wording:
-    """Sentences in which <it> stands for the projector, and <its> for its possessive."""
-
-    intent: IntentType
-    sentences: list[str]
-    slots: dict[str, bool | str] = field(default_factory=dict)
-    # The sentences would suit other devices too.
-    vague: bool = False
-    # The domains whose entities keep the sentences if they have the same name.
-    gives_way_to: Collection[str] = ()
-
-
-_POWERED = frozenset(Platform) | {"automation", "input_boolean", "script"}
-# Not a switch, since a smart plug is often named after the projector on it.
-_ADJUSTABLE = _POWERED - {Platform.SWITCH}
-_SET = "(set|switch|change|put)"
-_SOURCE = "(source|input|input source)"
-_MODE = "(picture|image) mode"
-_PICTURE = "(picture|image|screen)"
-_PERCENT = "([ ]%| percent)"
-_ANY_SOURCE = f"{{{DOMAIN}_source:source}}"
-_ANY_MODE = f"{{{DOMAIN}_picture_mode:picture_mode}}"
-_ANY_VALUE = f"({{{DOMAIN}_number:value}}|{{{DOMAIN}_value:value}})"
-_ANY_VOLUME = f"({{{DOMAIN}_volume:volume_level}}|{{{DOMAIN}_loudness:volume_level}})"
-_LISTS = {
-    f"{DOMAIN}_source": {"wildcard": True},
-    f"{DOMAIN}_picture_mode": {"wildcard": True},
-    f"{DOMAIN}_volume": {"range": {"from": 0, "to": 100}},
-    f"{DOMAIN}_loudness": {
-        "values": [
-            {"in": "[the] (min|minimum|lowest)", "out": 0},
-            {"in": "half", "out": 50},
-            {"in": "[the] (max|maximum|highest|full)", "out": 100},
-        ]
-    },
-    f"{DOMAIN}_number": {"range": {"from": -100, "to": 100}},
-    f"{DOMAIN}_value": {"wildcard": True},
-}
-
-
-def _power(word: str, *more: str) -> _Wording:
-    sentences = [
-        f"(turn|switch|power) {word} <it>",
-        f"(turn|switch|power) <it> [to] {word}",
-        *more,
-    ]
-    return _Wording(
-        IntentType.SET_POWER,
-        sentences,
-        {"on": word == "on"},
-        vague=True,
-        gives_way_to=_POWERED,
-    )
-
-
-def _of_the_picture(verb: str) -> list[str]:
-    return [
-        f"{verb} <it>",
-        f"{verb} <its> {_PICTURE}",
-        f"{verb} [the] {_PICTURE} (on|of) <it>",
-    ]
-
-
-def _hours(lamp: str) -> list[str]:
-    return [
-        f"how many hours [are] [there] on {lamp}",
-        f"how many hours (does|has) {lamp} (have|got|run|done|been used)",
-        f"(what are|what is|what's|tell me) {lamp} hours",
-    ]
-
-
-_WORDINGS = (
-    _power("on"),
-    _power("off", f"{_SET} <it> (to|in|into|on) standby"),
-    _Wording(
-        IntentType.SET_VOLUME,
-        [
-            f"(set|change|turn) <its> volume [up|down] to {_ANY_VOLUME}[{_PERCENT}]",
-            f"(set|change|turn) [the] volume (on|of) <it> to {_ANY_VOLUME}[{_PERCENT}]",
-            f"(set|change|turn) [the] volume to {_ANY_VOLUME}[{_PERCENT}] on <it>",
-            f"(set|change) <it> to {_ANY_VOLUME}[{_PERCENT}] [volume]",
-            f"turn <it> (up|down) to {_ANY_VOLUME}[{_PERCENT}]",
-        ],
-        vague=True,
-        gives_way_to=_ADJUSTABLE,
-    ),
-    _Wording(
-        IntentType.SET_SOURCE,
-        [
-            f"(set|change|turn) <it> [over] to {_ANY_SOURCE}",
-            f"put <it> on {_ANY_SOURCE}",
-        ],
-        vague=True,
-        gives_way_to=_ADJUSTABLE,
-    ),
-    _Wording(
-        IntentType.SET_SOURCE, [f"switch <it> [over] to {_ANY_SOURCE}"], vague=True
-    ),
-    _Wording(
-        IntentType.SET_SOURCE,
-        [
-            f"{_SET} <it> to [the] {_SOURCE} {_ANY_SOURCE}",
-            f"{_SET} <its> {_SOURCE} [to] {_ANY_SOURCE}",
-            f"{_SET} [the] {_SOURCE} (on|of|for) <it> to {_ANY_SOURCE}",
-            f"{_SET} [the] {_SOURCE} to {_ANY_SOURCE} on <it>",
-            f"(select|choose|switch to|change to) [[the] {_SOURCE}] {_ANY_SOURCE} on <it>",
-        ],
-    ),
-    _Wording(
-        IntentType.SET_PICTURE_MODE,
-        [
-            f"{_SET} <its> ({_MODE}|mode) to {_ANY_MODE} [mode]",
-            f"{_SET} [the] {_MODE} (on|of|for) <it> to {_ANY_MODE} [mode]",
-            f"{_SET} [the] {_MODE} to {_ANY_MODE} on <it>",
-            f"{_SET} <it> (to|in|into) {_ANY_MODE} ({_MODE}|mode)",
-        ],
-    ),
-    *(
-        _Wording(
-            IntentType.ADJUST_PICTURE,
-            [
-                f"(set|change) <its> {setting} [to] {_ANY_VALUE}",
-                f"(set|change) [the] {setting} (on|of) <it> to {_ANY_VALUE}",
-            ],
-            {"setting": setting},
-            vague=True,
-            gives_way_to=[Platform.LIGHT],
-        )
-        for setting in PICTURE_VALUES
-    ),
-    _Wording(IntentType.BLANK, _of_the_picture("(blank|black out)"), {"blank": True}),
-    _Wording(
-        IntentType.BLANK,
-        _of_the_picture("(unblank|un blank|stop blanking)"),
-        {"blank": False},
-    ),
-    _Wording(IntentType.FREEZE, _of_the_picture("freeze"), {"freeze": True}),
-    _Wording(
-        IntentType.FREEZE,
-        _of_the_picture("(unfreeze|un freeze|stop freezing)"),
-        {"freeze": False},
-    ),
-    _Wording(
-        IntentType.GET_LAMP_HOURS,
-        [
-            *_hours("<its> (lamp|lamps|bulb)"),
-            "how many [lamp] hours ([are] [there] on <it>|does <it> have)",
-            "how many hours [are] [there] on the (lamp|lamps|bulb) (of|in|on) <it>",
-        ],
-    ),
-)
-_NAMELESS_HOURS = _hours("the (lamp|lamps)")
-
-_THE = "[the|my|our]"
-_POSSESSIVE = "['s|s]"
-_PROJECTOR = "projector"
+_WILDCARD = f"{DOMAIN}_words"
+_WORDS = f"{{{_WILDCARD}}}"
+# A wildcard ends with a word only if a space comes directly after it.
+_TO_A_WORD = f"( |{_WORDS} )"
 # The agent drops these from the ends of a speaker's words.
 _PUNCTUATION = ".,!?:;…¿¡-\N{EN DASH}\N{EM DASH}"
-
-
-@dataclass(frozen=True)
-class _Target:
-    """One way to say which projector is meant."""
-
-    template: str
-    # The names under which other devices could be meant by the same words.
-    names: Collection[str]
-    slots: dict[str, str] = field(default_factory=dict)
-    wordings: Collection[_Wording] = _WORDINGS
+_SYNTAX = r"[\\()\[\]{}<>|;]"
+# Things that can only be switched. A smart plug is often named after its projector.
+_SWITCHED = {Platform.SWITCH, Platform.SCENE, "automation", "input_boolean", "script"}
+# Lights, speakers and rooms have these too.
+_COMMON_SETTINGS = ("volume", "mute", "brightness", "color", "color_temperature")
+_BEFORE_A_NAME = (
+    *(Role.ARTICLE, Role.OF, Role.ALL, Role.BOTH, Role.HERE, Role.PLEASE),
+    *(Role.VERB, Role.TURN, Role.SELECT, Role.START, Role.SHUT),
+    *(Role.ON, Role.OFF, Role.UP, Role.DOWN),
+)
 
 
 def _spoken(name: str) -> str:
@@ -216,90 +45,177 @@ def _spoken(name: str) -> str:
     return " ".join(filter(None, words))
 
 
-def _literal(spoken: str) -> str:
-    """Return a template for a name, whose brackets may be typed or left unspoken."""
-    escaped = re.sub(r"([\\()\[\]{}<>|;])", r"\\\1", spoken)
-    unbracketed = " ".join(re.sub(r"[\\()\[\]{}<>|;]", " ", spoken).split())
-    return escaped if unbracketed in (spoken, "") else f"({escaped}|{unbracketed})"
+def _bare(name: str) -> str:
+    """Return a name as it is said, without brackets and hyphens."""
+    return " ".join(re.sub(f"{_SYNTAX}|-", " ", _spoken(name)).split())
 
 
-def _is_player(entry: er.RegistryEntry) -> bool:
-    return (entry.platform, entry.domain) == (DOMAIN, Platform.MEDIA_PLAYER)
+def _any(phrases: Iterable[str]) -> str:
+    """Return a template for any of the phrases, as typed or as said."""
+    forms = {form for p in phrases for form in (_spoken(p), _bare(p)) if sound_of(form)}
+    return f"({'|'.join(sorted(re.sub(_SYNTAX, r'\\\g<0>', form) for form in forms))})"
 
 
-def _in_area(area: str) -> str:
-    return f"({area} {_PROJECTOR}|{_PROJECTOR} in {_THE} {area})"
+@dataclass(frozen=True)
+class _Clashes:
+    """How other things' names overlap with a name of a projector."""
+
+    # The words that come before or after it in longer names.
+    before: frozenset[tuple[str, ...]]
+    after: frozenset[str]
+    # The domains of the things that have the very same name.
+    namesakes: frozenset[str]
 
 
-def _targets(hass: HomeAssistant) -> Iterator[_Target]:
-    """Yield the ways to name the exposed projectors."""
-    players = [
-        entry
-        for entry in list(er.async_get(hass).entities.values())
-        if _is_player(entry)
-        and not entry.disabled
-        and async_should_expose(hass, CONVERSATION, entry.entity_id)
-    ]
-    clear = [wording for wording in _WORDINGS if not wording.vague]
-    vague = [wording for wording in _WORDINGS if wording.vague]
-    yield _Target(_PROJECTOR, [_PROJECTOR], wordings=_WORDINGS if players else clear)
-    yield _Target(_in_area("{area}"), [], wordings=clear)
-    area_ids = {er.async_get_effective_area_id(hass, entry) for entry in players}
-    for area in ar.async_get(hass).async_list_areas():
-        for name in (area.name, *sorted(area.aliases)) if area.id in area_ids else ():
-            if spoken := _spoken(name):
-                names = [_PROJECTOR, f"{spoken} {_PROJECTOR}"]
-                yield _Target(_in_area(_literal(spoken)), names, {"area": name}, vague)
-    aliases = (er.async_get_entity_aliases(hass, entry) for entry in players)
-    for name in sorted(set().union(*aliases)):
-        if spoken := _spoken(name):
-            yield _Target(_literal(spoken), [spoken], {"name": name})
+class _Templates:
+    """Builds one language's templates."""
 
+    def __init__(self, home: Home, language: Language) -> None:
+        self._home = home
+        self._language = language
+        self._known = {_bare(p) for phrases in language.words.values() for p in phrases}
+        self._links = {_bare(word) for word in language.phrases(Role.ARTICLE, Role.OF)}
+        self._others: dict[str, set[str]] = defaultdict(set)
+        for name, domains in home.others.items():
+            self._others[_bare(name)] |= domains
+        for place in (*home.areas, *home.floors):
+            self._others[_bare(place)].add("area")
+        self._rules: dict[str, str] = {}
 
-def _other_entities(hass: HomeAssistant) -> dict[str, list[str]]:
-    """Return all but the projectors' media players, by spoken name."""
-    registry = er.async_get(hass)
-    others = defaultdict(list)
-    for entry in registry.entities.values():
-        if not (_is_player(entry) or entry.disabled):
-            for alias in er.async_get_entity_aliases(hass, entry):
-                others[_spoken(alias)].append(entry.entity_id)
-    for state in hass.states.async_all():
-        if not registry.async_is_registered(state.entity_id):
-            others[_spoken(state.name)].append(state.entity_id)
-    return others
-
-
-@callback
-def async_sentences(hass: HomeAssistant) -> dict[str, Any]:
-    """Return the custom sentences for the projectors as they are named now."""
-    others = _other_entities(hass)
-    places = {_spoken(area.name) for area in ar.async_get(hass).async_list_areas()}
-    blocks: dict[IntentType, list[dict[str, Any]]] = defaultdict(list)
-    blocks[IntentType.GET_LAMP_HOURS].append({"sentences": _NAMELESS_HOURS})
-    for target in _targets(hass):
-        namesakes = {
-            split_entity_id(entity_id)[0]
-            for name in target.names
-            for entity_id in others.get(name, ())
-            if async_should_expose(hass, CONVERSATION, entity_id)
+    def build(self) -> dict[str, Any]:
+        language = self._language
+        nouns = {_bare(noun) for noun in language.phrases(Role.PROJECTOR)}
+        if language.has_compounds:
+            nouns |= {
+                _bare(area) + noun
+                for area in self._home.areas
+                for noun in language.nouns
+            }
+        groups: dict[tuple[_Clashes, bool], set[str]] = defaultdict(set)
+        for name in (*nouns, *self._home.projectors):
+            if sound_of(name):
+                groups[self._clashes(_bare(name)), _bare(name) in nouns].add(name)
+        blocks = [
+            self._block(names, clashes, is_noun=is_noun)
+            for (clashes, is_noun), names in sorted(
+                groups.items(), key=lambda group: min(group[1])
+            )
+        ]
+        return {
+            "language": language.code,
+            "intents": {
+                IntentType.SENTENCE.value: {
+                    "data": [*blocks, {"sentences": language.nameless}]
+                }
+            },
+            "lists": {_WILDCARD: {"wildcard": True}},
+            "expansion_rules": {name: rule for rule, name in self._rules.items()},
         }
-        if places.intersection(target.names):
-            # An area's name stands for its lights.
-            namesakes.add(Platform.LIGHT)
-        it = f"{_THE} {target.template}"
-        rules = {"it": it, "its": f"{it}{_POSSESSIVE}"}
-        for wording in target.wordings:
-            if namesakes.isdisjoint(wording.gives_way_to):
-                blocks[wording.intent].append(
-                    {
-                        "sentences": wording.sentences,
-                        "expansion_rules": rules,
-                        "slots": target.slots | wording.slots,
-                    }
-                )
-    return {
-        "language": LANGUAGE,
-        "lists": _LISTS,
-        "intents": {str(name): {"data": data} for name, data in blocks.items()},
-    }
+
+    def _rule(self, kind: str, template: str) -> str:
+        """Return a reference to a template, so that the file holds it only once."""
+        name = self._rules.setdefault(template, f"{DOMAIN}_{kind}_{len(self._rules)}")
+        return f"<{name}>"
+
+    def _clashes(self, name: str) -> _Clashes:
+        before, after = set(), set()
+        for other in self._others:
+            start, found, end = f" {other} ".partition(f" {name} ")
+            if found and (rest := end.split()):
+                # "Projector screen down" claims all that starts with "projector
+                # screen", but "Projector volume knob" leaves us "projector volume".
+                after.add(end.strip() if rest[0] in self._known else rest[0])
+            elif found and start:
+                before.add(tuple(start.split()))
+        namesakes = self._others.get(name, ())
+        return _Clashes(frozenset(before), frozenset(after), frozenset(namesakes))
+
+    def _unlike(self, phrases: Collection[str]) -> str:
+        """Return a template for the start of any text that starts with none of these.
+
+        Templates have no "not". So this one lists, letter by letter, every way to
+        differ from the phrases, and ends at the first letter that does.
+        """
+        alphabet = ascii_lowercase + digits + self._language.letters + "'%+"
+
+        def differing(rests: set[str], *, in_word: bool) -> str:
+            firsts = sorted({rest[0] for rest in rests})
+            letters = alphabet + (" " if in_word else "-")
+            others = "|".join(letter for letter in letters if letter not in firsts)
+            choices = [self._rule("letter", f"({others})")]
+            for first in firsts:
+                following = {rest[1:] for rest in rests if rest[0] == first}
+                if "" not in following:
+                    choices.append(first + differing(following, in_word=first != " "))
+            return f"({'|'.join(choices)})"
+
+        endings = ("", *self._language.possessives)
+        whole = {f"{_bare(phrase)}{end} " for phrase in phrases for end in endings}
+        return self._rule("unlike", differing(whole, in_word=False))
+
+    def _ending_unlike(
+        self, phrases: Iterable[str], claimed: Collection[tuple[str, ...]]
+    ) -> str:
+        """Return a template for the phrases' last words, except as other names have them.
+
+        Beside an "écran du projecteur", "du" still counts after "volume".
+        """
+        ends = {_bare(phrase).rpartition(" ")[2] for phrase in phrases}
+        lasts = {words[-1] for words in claimed}
+        choices = [_any(ends - lasts)]
+        for last in sorted(ends & lasts & self._links):
+            if () not in (rests := {w[:-1] for w in claimed if w[-1] == last}):
+                known = [*self._known, *self._home.sources]
+                choices.append(f"{self._ending_unlike(known, rests)} {last}")
+        return self._rule("before", f"({'|'.join(choices)})")
+
+    def _cues(self, clashes: _Clashes) -> str:
+        """Return a template for the words that show that a projector is meant."""
+        shared = () if clashes.namesakes <= _SWITCHED else _COMMON_SETTINGS
+        cues = set(self._home.sources)
+        for meaning, phrases in self._language.words.items():
+            is_own = meaning.setting and meaning.setting not in shared
+            if is_own or meaning.has(Role.MODE, Role.HOURS, Role.SHUTTER):
+                cues.update(phrases)
+        return self._rule("cue", _any(c for c in cues if _bare(c) not in clashes.after))
+
+    def _block(
+        self, names: set[str], clashes: _Clashes, *, is_noun: bool
+    ) -> dict[str, Any]:
+        language = self._language
+        name = self._rule("name", _any(names))
+        if language.possessives:
+            name += f"[{'|'.join(language.possessives)}]"
+        words = [*language.phrases(*_BEFORE_A_NAME), *self._home.areas]
+        left = self._ending_unlike(words, clashes.before)
+        question = _any(language.questions)
+        cue, free = self._cues(clashes), self._unlike(clashes.after)
+        tail = f"[ {free}[{_WORDS}]]"
+        lead = (
+            f"[[{_WORDS} ]({left}|{question}) ]" if clashes.before else f"[{_WORDS} ]"
+        )
+        sentences = [
+            f"[{_WORDS} ]{cue} {lead}{name}{tail}",
+            f"{lead}{name} [{free}{_TO_A_WORD}]{cue}[ {_WORDS}]",
+        ]
+        if not self._home.projectors or not clashes.namesakes <= _SWITCHED:
+            return {"sentences": sentences}
+        if clashes.namesakes:
+            switching = language.phrases(Role.ON, Role.OFF, Role.PLEASE, Role.FILLER)
+            kept = {word for word in switching if " " not in word and "'" not in word}
+            free = self._unlike({*clashes.after, *kept, *language.other_things})
+            tail = f" {free}[{_WORDS}]"
+        opening = f"{self._unlike(language.other_openings)}{_TO_A_WORD}"
+        if is_noun and not clashes.before:
+            sentences.append(f"[{opening}]{name}{tail}")
+        else:
+            # A name such as "Left" is an everyday word too.
+            article = _any(language.phrases(Role.ARTICLE))
+            start = f"[{question} ][{article} ]"
+            sentences.append(f"({start}|[{opening}]{left} ){name}{tail}")
+        return {"sentences": sentences}
+
+
+def sentences_for(home: Home, language: Language) -> dict[str, Any]:
+    """Return the contents of one language's file of custom sentences."""
+    return _Templates(home, language).build()

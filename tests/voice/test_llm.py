@@ -82,12 +82,13 @@ async def test_the_tools_describe_themselves(bench, assist):
         name: probatio.to_openapi(t.parameters, custom_serializer=api.custom_serializer)
         for name, t in tools(api).items()
     }
-    assert len(schemas) == 8
+    assert len(schemas) == 12
     assert schemas["Blank"]["required"] == ["blank"]
     assert schemas["Blank"]["properties"]["blank"]["type"] == "boolean"
     assert schemas["SetSource"]["properties"]["source"]["type"] == "string"
     assert [n for n, t in tools(api).items() if t.annotations.read_only] == [
-        "GetLampHours"
+        "GetLampHours",
+        "GetState",
     ]
 
 

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.components.media_player import MediaPlayerEntityFeature
 from homeassistant.const import EVENT_CALL_SERVICE
 from homeassistant.helpers import area_registry as ar, device_registry as dr
@@ -10,7 +9,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from .common import place, refusal, speech
+from .common import add_other, place, refusal, speech
 
 # Some are known to the agent's sentences, some only to its looser matcher.
 FOR_OTHERS = [
@@ -44,11 +43,6 @@ FOR_OTHERS = [
 @pytest.fixture
 def file(hass):
     return Path(hass.config.path("custom_sentences/en/projector_rs232.yaml"))
-
-
-def add_other(hass, entity_id, name, **attributes):
-    hass.states.async_set(entity_id, "on", {"friendly_name": name, **attributes})
-    async_expose_entity(hass, "conversation", entity_id, True)
 
 
 async def test_sentences_for_other_devices_do_what_they_did(hass, bench, say):
@@ -149,7 +143,7 @@ async def test_an_agent_that_starts_later_gets_the_file(hass, bench, file):
     assert await async_setup_component(hass, "homeassistant", {})
     assert await async_setup_component(hass, "conversation", {})
     await hass.async_block_till_done()
-    assert "ProjectorBlank" in file.read_text()
+    assert "ProjectorSentence" in file.read_text()
 
 
 async def test_a_users_own_file_is_left_alone_and_can_use_the_intents(

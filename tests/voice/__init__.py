@@ -1,0 +1,1 @@
+"""Sentences for the built-in agent, and tools for LLM agents."""
