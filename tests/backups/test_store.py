@@ -138,3 +138,16 @@ async def test_a_file_that_cannot_be_read_is_never_overwritten(rig, file, change
         with fails_with("backups_unreadable"):
             await upload(rig, "New")
     assert file.read_text() == text
+
+
+async def test_projectors_of_one_title_have_backups_that_can_be_told_apart(bench, rig):
+    twins = [await bench.add("pt_rz470", settle=0) for _ in range(2)]
+    for contrast, twin in enumerate(twins):
+        preset = SNAPSHOT | {"settings": {"contrast": contrast}}
+        await twin.action("backup_settings", name="Day", snapshot=preset)
+
+    with fails_with("backup_ambiguous"):
+        await rig.action("get_backup", name="Projector/Day")
+    others = (await rig.action("list_backups"))["of_other_projectors"]
+    found = [await rig.action("get_backup", name=other["name"]) for other in others]
+    assert [each["settings"]["contrast"] for each in found] == [0, 1]

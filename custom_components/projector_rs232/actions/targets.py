@@ -40,6 +40,7 @@ from homeassistant.helpers.target import (
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
+from ..device import name_of
 from ..errors import translate
 from ..protocol import ProjectorError
 from ..runtime import ProjectorConfigEntry, Runtime
@@ -63,11 +64,11 @@ class Target:
         """Return whether the projector is running."""
         return self.entry.state is ConfigEntryState.LOADED
 
-    async def async_runtime(self) -> Runtime:
+    async def async_runtime(self, hass: HomeAssistant) -> Runtime:
         """Return the running projector, once a reload that is under way has ended."""
         async with self.entry.setup_lock:
             if not self.is_loaded:
-                raise translate(ProjectorError("not_loaded"), self.entry.title)
+                raise translate(ProjectorError("not_loaded"), name_of(hass, self.entry))
             return self.entry.runtime_data
 
 
@@ -138,7 +139,7 @@ async def async_try_each(
     """Run a handler for all side by side. Return each one's response or error."""
 
     async def run(target: Target) -> ServiceResponse:
-        runtime = await target.async_runtime()
+        runtime = await target.async_runtime(call.hass)
         players = call.hass.data[DATA_INSTANCES][Platform.MEDIA_PLAYER]
         if player := players.get_entity(target.entity_id):
             # So that the logbook names who caused the change.

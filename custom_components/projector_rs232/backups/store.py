@@ -6,7 +6,7 @@ import logging
 from typing import Any
 import unicodedata
 
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
@@ -14,6 +14,7 @@ from homeassistant.util.hass_dict import HassKey
 import voluptuous as vol
 
 from ..const import DOMAIN
+from ..device import name_of
 from ..protocol import InvalidRequestError, ProjectorError, quoted, suggestions
 from ..state_store import LOAD_ERRORS
 
@@ -156,9 +157,8 @@ class BackupStore:
     def full_name(self, backup: Backup) -> str:
         """Return the name that tells a backup from other projectors' backups."""
         owner = self._owner(backup)
-        if owner and owner.state is ConfigEntryState.LOADED:
-            return f"{owner.runtime_data.name}/{backup.name}"
-        return f"{backup.projector}/{backup.name}"
+        projector = name_of(self._hass, owner) if owner else backup.projector
+        return f"{projector}/{backup.name}"
 
     def find(self, entry: ConfigEntry, series: str, name: str) -> Backup:
         """Return the projector's own backup of this name, or else another's."""
