@@ -29,7 +29,14 @@ from .const import (
 from .device import name_of, title_of
 from .errors import as_plain_text
 from .flow import forms
-from .flow.neighbors import async_entries_on, check_can_join, check_is_new, unique_id_of
+from .flow.evidence import as_report
+from .flow.neighbors import (
+    async_entries_on,
+    async_swap_ports,
+    check_can_join,
+    check_is_new,
+    unique_id_of,
+)
 from .flow.options import ProjectorOptionsFlow
 from .flow.plan import Plan, async_plan_network, async_plan_serial
 from .flow.problems import Problem, describe
@@ -38,7 +45,6 @@ from .protocol import (
     MODELS,
     ChainError,
     Detection,
-    Endpoint,
     Finding,
     InvalidRequestError,
     Phase,
@@ -47,8 +53,6 @@ from .protocol import (
     lookalikes,
 )
 from .runtime import ProjectorConfigEntry
-from .swapping import async_move, port_of
-from .texts import phrase
 
 _SERIAL = "serial"
 _NETWORK = "network"
@@ -245,7 +249,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             errors=problem.errors if problem else None,
             description_placeholders={
                 **(problem.details if problem else {}),
-                "evidence": _as_report(problem.evidence if problem else ""),
+                "evidence": as_report(problem.evidence if problem else ""),
             },
         )
 
@@ -370,7 +374,9 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         data = data_for(endpoint) | ({CONF_CHECK_MODEL: True} if check_later else {})
         if entry := self._own_entry:
             is_renamed = entry.title != title_of(endpoint_for(entry.data))
-            swapped = await self._async_swap_ports(entry, endpoint)
+            swapped = await async_swap_ports(
+                self.hass, entry, endpoint, self._plan.displaced
+            )
             return self.async_update_reload_and_abort(
                 entry,
                 unique_id=unique_id,
@@ -386,23 +392,3 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             options={CONF_HIDDEN_SOURCES: spare} if spare else None,
             description="banner" if finding.after_banner else None,
         )
-
-    async def _async_swap_ports(self, entry: ConfigEntry, endpoint: Endpoint) -> bool:
-        """Exchange the entry's old port for the new, for all that are on either."""
-        claiming = [
-            each for each in self._other_entries if each in self._plan.displaced
-        ]
-        if not (displaced := await async_entries_on(self.hass, endpoint, claiming)):
-            return False
-        old, new = port_of(entry.data), port_of(data_for(endpoint))
-        chain = await async_entries_on(
-            self.hass, endpoint_for(entry.data), [entry, *self._other_entries]
-        )
-        moves = {each: {**each.data, **old} for each in displaced}
-        moves |= {each: {**each.data, **new} for each in chain}
-        await async_move(self.hass, moves)
-        return True
-
-
-def _as_report(evidence: str) -> str:
-    return evidence and f"{phrase('evidence')}\n\n```\n{evidence}\n```"

@@ -28,8 +28,16 @@ PORTS = [
     ("cp_later", {"framing": "wrapped"}),
     ("cp_later", {"framing": "wrapped", "password": ""}),
     ("cp_later", {"framing": "wrapped", "password": "s3cret"}),
+    ("pt_current", {"password": "s3cret"}),
+    ("jvc_dila", {}),
+    ("jvc_dila", {"password": "s3cret12"}),
+    ("jvc_dila", {"password": "s3cret12", "login": "hashed"}),
 ]
-PROFILES = {"pt_ae8000": "panasonic_generic", "cp_later": "hitachi_generic"}
+PROFILES = {
+    "pt_ae8000": "panasonic_generic",
+    "pt_current": "panasonic_generic",
+    "cp_later": "hitachi_generic",
+}
 
 
 async def on_lan(bench, model="pt_rz470", **port_options):
@@ -64,7 +72,8 @@ async def test_detection(hass, bench, record_property, model, options):
     assert hass.loop.time() - start < 10
     await running(rig, await submit(hass, result) if model in PROFILES else result)
     assert rig.entry.data["model"] == PROFILES.get(model, model)
-    assert rig.port.failed_logins == 0
+    # A D-ILA does not say that it wants a hash. The flow and the entry each find out.
+    assert rig.port.failed_logins == (2 if options.get("login") == "hashed" else 0)
 
 
 async def test_a_blank_port_is_the_makers_own(hass, bench):
@@ -164,6 +173,26 @@ async def test_a_projector_without_mains_is_added_and_appears(hass, bench):
     rig.projector.restore_mains()
     await rig.port.plug()
     await running(rig, result)
+
+
+@pytest.mark.parametrize("login", ["plain", "hashed"])
+async def test_a_dilas_password(hass, bench, login):
+    rig = await on_lan(bench, "jvc_dila", password="0ld-s3cret", login=login)
+    result = await network(hass, rig.port)
+    assert error(result)[0] == "password_needed"
+    result = await submit(hass, result, **shown(result) | {"password": "typo"})
+    assert error(result)[0] == "wrong_password"
+    result = await submit(hass, result, **shown(result) | {"password": "0ld-s3cret"})
+    await running(rig, result)
+
+    rig.port.password = "n3w-s3cret"
+    flows = hass.config_entries.flow
+    await until(lambda: flows.async_progress_by_handler(DOMAIN), within=60)
+    (form,) = flows.async_progress_by_handler(DOMAIN)
+    result = await submit(hass, form, password="n3w-s3cret")
+    await saved(hass, result, "reauth_successful")
+    await saved(hass, await network(hass, rig.port, "jvc_dila", rig.entry))
+    assert rig.state() == "off"
 
 
 @pytest.mark.parametrize("model", ["pt_rz470", "cp_later"])

@@ -50,9 +50,9 @@ def test_without_a_port_each_makers_own_are_tried():
 
     assert [(t.endpoint.model.codec.maker, t.endpoint.port) for t in tries] == [
         ("Panasonic", "beamer:1024"),
-        ("JVC", "beamer:20554"),
         ("Hitachi", "beamer:23"),
         ("Hitachi", "beamer:9715"),
+        ("JVC", "beamer:20554"),
     ]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 import re
 
 from ..protocol import Endpoint, Login, Trace
+from ..texts import phrase
 from .plan import Plan
 
 _MOST_BYTES = 48
@@ -25,6 +26,11 @@ def transcript(plan: Plan) -> str:
         for setting, pairs in exchanges.items()
         for line in (setting, *_lines(list(pairs)))
     )
+
+
+def as_report(evidence: str) -> str:
+    """Return a transcript as a code block with its explanation, or nothing for none."""
+    return evidence and f"{phrase('evidence')}\n\n```\n{evidence}\n```"
 
 
 def _lines(exchanges: list[tuple[bytes, bytes]]) -> Iterator[str]:

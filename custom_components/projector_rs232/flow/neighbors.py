@@ -8,7 +8,8 @@ from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
-from ..connection import async_same_ports, endpoint_for
+from ..connection import async_same_ports, data_for, endpoint_for
+from ..const import DOMAIN
 from ..device import name_of
 from ..protocol import (
     NETWORK_SCHEMES,
@@ -18,7 +19,7 @@ from ..protocol import (
     Finding,
     Login,
 )
-from ..swapping import port_of, stranger_of
+from ..swapping import async_move, port_of, stranger_of
 from .ports import split_endpoint
 
 
@@ -72,6 +73,24 @@ def are_displaced(
 def _has_lost_its_projector(entry: ConfigEntry) -> bool:
     is_loaded = entry.state is ConfigEntryState.LOADED
     return is_loaded and entry.runtime_data.projector.outage is not None
+
+
+async def async_swap_ports(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    endpoint: Endpoint,
+    displaced: tuple[ConfigEntry, ...],
+) -> bool:
+    """Exchange an entry's old port for its new one, if displaced entries have that."""
+    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+    claiming = [each for each in entries if each in displaced]
+    if not (on_new_port := await async_entries_on(hass, endpoint, claiming)):
+        return False
+    on_old_port = await async_entries_on(hass, endpoint_for(entry.data), entries)
+    old, new = port_of(entry.data), port_of(data_for(endpoint))
+    moves = {each: {**each.data, **old} for each in on_new_port}
+    await async_move(hass, moves | {each: {**each.data, **new} for each in on_old_port})
+    return True
 
 
 def check_is_new(

@@ -12,7 +12,13 @@ _UNANSWERED = {"no_reply", "garbled_reply", "refused"}
 _SAID_OTHERWISE_ON_LAN = {"connection_refused", "host_unreachable", "port_lost"}
 # A projector without mains, or a bridge on the same switched socket, gives these.
 _AWAY = {"no_reply", "banner", *_SAID_OTHERWISE_ON_LAN}
-_OF_MODEL = {*_UNANSWERED, "unreadable_reply", "other_protocol", "connection_refused"}
+_OF_MODEL = {
+    *_UNANSWERED,
+    "unreadable_reply",
+    "other_protocol",
+    "connection_refused",
+    "port_lost",
+}
 _OF_ADVANCED = {
     *("invalid_id", "unknown_id", "has_no_id", "unsupported_settings"),
     *("conflict_needs_id", "conflict_settings", "several_projectors"),

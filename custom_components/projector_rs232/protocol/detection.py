@@ -102,9 +102,17 @@ def serial_tries(
 
 def lan_tries(host: str, port: int | None, username: str, password: str) -> list[Try]:
     """List the guesses for a LAN port: each protocol, on the given port or its own."""
+
+    def rank(scout: Model) -> tuple[bool, bool]:
+        own_ports = (
+            (scout.lan.default_port, *scout.lan.other_ports) if scout.lan else ()
+        )
+        # The generic profiles stand for the most projectors.
+        return port not in own_ports, not scout.learns
+
     return [
         Try(endpoint, _PATIENT)
-        for scout in _scouts()
+        for scout in sorted(_scouts(), key=rank)
         for endpoint in lan_endpoints(scout, host, port, username, password)
     ]
 

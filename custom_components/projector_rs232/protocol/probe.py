@@ -82,7 +82,9 @@ async def _read_text(endpoint: Endpoint, channel: Channel, key: str) -> str | No
 def _cause_of(error: ProjectorError, line: Line, endpoint: Endpoint) -> ProjectorError:
     if _TELNET_OFFER.search(line.greeting):
         return ProjectorError("telnet")
-    if any(trace.reply == trace.request for trace in endpoint.history):
+    # Some projectors echo the queries that standby refuses, but never all of them.
+    echoes = [each.reply == each.request for each in endpoint.history if each.reply]
+    if echoes and all(echoes):
         return ProjectorError("echo")
     if isinstance(error, RefusedError):
         return ProjectorError("refused", **error.details)
