@@ -203,7 +203,10 @@ async def test_a_dila_keeps_its_names_and_its_password_private(hass, bench):
         port_options=login,
         data=login,
     )
-    await rig.action("send_command", command="!INM1Edna Edna1")
+    rig.projector.values["INM1"] = "Edna".ljust(10)
+    rig.projector.readable.add("INM1")
+    for query in ("?INM1", "?LSMA"):
+        await rig.action("send_command", command=query)
     await rig.action("check_hardware")
 
     text = json.dumps(await download(hass, rig.entry))
