@@ -73,7 +73,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     def __init__(self) -> None:
         self._form_step = _SERIAL
         self._form: dict[str, Any] = {}
-        self._problem: Problem | None = None
+        self._problem = Problem()
 
     @staticmethod
     @callback
@@ -189,7 +189,7 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         endpoint = endpoint_for(entry.data)
         name = name_of(self.hass, entry)
         self.context["title_placeholders"] = {CONF_NAME: name}
-        problem = None
+        problem = Problem()
         if user_input is not None:
             username = user_input.get(CONF_USERNAME, "").strip()
             login = {
@@ -208,11 +208,8 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
             data_schema=self.add_suggested_values_to_schema(
                 forms.REAUTH_SCHEMA, {CONF_USERNAME: username}
             ),
-            errors=problem.errors if problem else None,
-            description_placeholders={
-                **(problem.details if problem else {}),
-                CONF_NAME: as_plain_text(name),
-            },
+            errors=problem.errors,
+            description_placeholders=problem.details | {CONF_NAME: as_plain_text(name)},
         )
 
     @property
@@ -227,30 +224,22 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
         return [entry for entry in entries if entry is not self._own_entry]
 
     def _show_form(self) -> ConfigFlowResult:
-        problem = self._problem
-        offer_anyway = bool(problem and problem.can_add_anyway)
-        offer_detection = bool(problem and problem.may_be_other_model)
+        problem, values = self._problem, self._form
         if self._form_step == _SERIAL:
             schema = forms.serial_schema(
-                expanded=any(self._form.get(forms.CONF_ADVANCED, {}).values())
-                or bool(problem and problem.concerns_advanced),
-                offer_detection=offer_detection,
-                offer_anyway=offer_anyway,
+                problem.offers,
+                expanded=problem.concerns_advanced
+                or any(values.get(forms.CONF_ADVANCED, {}).values()),
             )
-            values = self._form
         else:
-            schema = forms.network_schema(
-                offer_detection=offer_detection, offer_anyway=offer_anyway
-            )
-            values = forms.for_network(self._form)
+            schema = forms.network_schema(problem.offers)
+            values = forms.for_network(values)
         return self.async_show_form(
             step_id=self._form_step,
             data_schema=self.add_suggested_values_to_schema(schema, values),
-            errors=problem.errors if problem else None,
-            description_placeholders={
-                **(problem.details if problem else {}),
-                "evidence": as_report(problem.evidence if problem else ""),
-            },
+            errors=problem.errors,
+            description_placeholders=problem.details
+            | {"evidence": as_report(problem.evidence)},
         )
 
     async def _async_show_problem(

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from .const import CONF_CHECK_MODEL, DOMAIN
-from .protocol import Model, Projector, can_recheck, recheck
+from .protocol import Model, Projector, can_recheck, recheck_model
 
 # Seconds for which a projector may refuse queries after its start.
 _SETTLING = 60.0
@@ -55,7 +55,7 @@ class ModelCheck:
     async def _async_run(self) -> None:
         wait = _SETTLING
         await asyncio.sleep(wait)
-        while (model := await recheck(self._projector)) is None:
+        while (model := await recheck_model(self._projector)) is None:
             wait *= 2
             await asyncio.sleep(wait)
         self._is_wanted = False

@@ -54,8 +54,6 @@ _LOGIN = {
         TextSelectorConfig(type=TextSelectorType.PASSWORD)
     ),
 }
-_ADD_ANYWAY = {vol.Optional(CONF_ADD_ANYWAY): BooleanSelector()}
-_DETECT = {vol.Optional(CONF_DETECT): BooleanSelector()}
 
 REAUTH_SCHEMA = vol.Schema(_LOGIN)
 
@@ -79,9 +77,7 @@ def _models(models: Iterable[Model], *, auto: bool = True) -> SelectSelector:
     return _dropdown(options, CONF_MODEL)
 
 
-def serial_schema(
-    *, expanded: bool, offer_detection: bool, offer_anyway: bool
-) -> vol.Schema:
+def serial_schema(offers: Iterable[str], *, expanded: bool) -> vol.Schema:
     """Return the form for a serial port or a bridge."""
     advanced = {
         vol.Optional(CONF_BAUDRATE): _dropdown([str(rate) for rate in _BAUDRATES]),
@@ -95,13 +91,12 @@ def serial_schema(
             vol.Optional(CONF_ADVANCED): section(
                 vol.Schema(advanced), {"collapsed": not expanded}
             ),
-            **(_DETECT if offer_detection else {}),
-            **(_ADD_ANYWAY if offer_anyway else {}),
+            **{vol.Optional(box): BooleanSelector() for box in offers},
         }
     )
 
 
-def network_schema(*, offer_detection: bool, offer_anyway: bool) -> vol.Schema:
+def network_schema(offers: Iterable[str]) -> vol.Schema:
     """Return the form for a projector's own LAN port."""
     return vol.Schema(
         {
@@ -113,8 +108,7 @@ def network_schema(*, offer_detection: bool, offer_anyway: bool) -> vol.Schema:
                 NumberSelectorConfig(min=1, max=65535, mode=NumberSelectorMode.BOX)
             ),
             **_LOGIN,
-            **(_DETECT if offer_detection else {}),
-            **(_ADD_ANYWAY if offer_anyway else {}),
+            **{vol.Optional(box): BooleanSelector() for box in offers},
         }
     )
 

@@ -1,10 +1,10 @@
 """Turns a failure into the form's error: which step failed, and what to check."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..protocol import BRIDGE_SCHEMES, ProjectorError
 from .evidence import transcript
-from .forms import facts_of
+from .forms import CONF_ADD_ANYWAY, CONF_DETECT, facts_of
 from .plan import Plan
 
 # These have a text for each way of calling, since what to check differs.
@@ -27,15 +27,15 @@ _OF_ADVANCED = {
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """What a form shows after a failure."""
+    """What a form shows after a failure. By default, there has been none."""
 
-    errors: dict[str, str]
-    details: dict[str, str]
+    errors: dict[str, str] | None = None
+    details: dict[str, str] = field(default_factory=dict)
     # What was sent and received.
-    evidence: str
-    may_be_other_model: bool
-    can_add_anyway: bool
-    concerns_advanced: bool
+    evidence: str = ""
+    # The check boxes that offer a way on.
+    offers: tuple[str, ...] = ()
+    concerns_advanced: bool = False
 
 
 def describe(error: ProjectorError, plan: Plan | None) -> Problem:
@@ -47,12 +47,15 @@ def describe(error: ProjectorError, plan: Plan | None) -> Problem:
         if plan.endpoint.on_lan:
             tried = dict.fromkeys(guess.endpoint.port for guess in plan.tries)
             details["port"] = ", ".join(tried)
+    offers = {
+        CONF_DETECT: plan and plan.model and error.key in _OF_MODEL,
+        CONF_ADD_ANYWAY: error.key in (*_AWAY, "telnet", "model_needed", "locked_out"),
+    }
     return Problem(
         {"base": key},
         details,
         evidence=transcript(plan) if plan else "",
-        may_be_other_model=bool(plan and plan.model and error.key in _OF_MODEL),
-        can_add_anyway=error.key in (*_AWAY, "telnet", "model_needed", "locked_out"),
+        offers=tuple(box for box, applies in offers.items() if applies),
         concerns_advanced=error.key in _OF_ADVANCED,
     )
 

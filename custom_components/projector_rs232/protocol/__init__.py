@@ -43,7 +43,7 @@ from .line import (
 )
 from .makers import EVERY_TABLE, MODELS
 from .probe import Finding
-from .recheck import can_recheck, recheck
+from .recheck import can_recheck, recheck_model
 from .table import (
     INPUT,
     LENS_AXES,
@@ -153,7 +153,7 @@ __all__ = [
     "loose",
     "parse_snapshot",
     "quoted",
-    "recheck",
+    "recheck_model",
     "redact_port",
     "relatives",
     "restore",

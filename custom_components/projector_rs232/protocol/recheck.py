@@ -27,7 +27,7 @@ class _InterruptedError(Exception):
     """The projector has left the state in which its replies tell the model."""
 
 
-async def recheck(projector: Projector) -> Model | None:
+async def recheck_model(projector: Projector) -> Model | None:
     """Return the model that fits best, or None if that cannot be told for now."""
     with suppress(_InterruptedError, ProjectorError):
         model = await _look(projector)
