@@ -11,13 +11,15 @@ export abstract class Card extends LitElement {
 
   // Not reactive: Home Assistant sets it at every change of any entity.
   protected homeAssistant?: HomeAssistant;
+  private loading?: Promise<Texts>;
 
   set hass(hass: HomeAssistant) {
-    const isNewLanguage = hass.language !== this.homeAssistant?.language;
     this.homeAssistant = hass;
-    if (!isNewLanguage) return;
-    void loadTexts(hass).then((texts) => {
-      if (texts.language === this.homeAssistant?.language) this.texts = texts;
+    const loading = loadTexts(hass);
+    if (loading === this.loading) return;
+    this.loading = loading;
+    void loading.then((texts) => {
+      if (loading === this.loading) this.texts = texts;
     });
   }
 

@@ -22,6 +22,8 @@ export interface Connection {
 export interface HomeAssistant {
   connection: Connection;
   language: string;
+  locale: { number_format: string; time_format: string };
+  config: { unit_system: { temperature: string } };
   entities: Record<string, { platform?: string }>;
   user?: { is_admin: boolean };
 }
@@ -33,6 +35,12 @@ declare global {
   interface HTMLElementTagNameMap {
     "home-assistant": HTMLElement & { hass?: HomeAssistant };
   }
+}
+
+export function isProjector({ entities }: HomeAssistant, entityId: string): boolean {
+  return (
+    entityId.startsWith("media_player.") && entities[entityId]?.platform === DOMAIN
+  );
 }
 
 /** For the editor and the card picker, which are given no `hass`. */

@@ -1,5 +1,5 @@
 /** Registers the cards. Home Assistant loads this module on every page. */
-import { pageHass } from "./home-assistant";
+import { type HomeAssistant, isProjector, pageHass } from "./home-assistant";
 import { OverviewCard } from "./overview-card";
 import { BackupsPanel } from "./panels/backups";
 import { CheckPanel } from "./panels/check";
@@ -35,7 +35,7 @@ const DOCS =
 async function loggedIn() {
   for (;;) {
     const hass = pageHass();
-    if (hass?.connection) return hass;
+    if (hass?.config) return hass;
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
 }
@@ -56,6 +56,10 @@ async function register(): Promise<void> {
       description: t(`picker_${card}_hint`),
       documentationURL: DOCS,
       preview: true,
+      getEntitySuggestion: (hass: HomeAssistant, entity: string) =>
+        card === "card" && isProjector(hass, entity)
+          ? { config: { type: "custom:projector-card", entity } }
+          : null,
     });
   }
 }

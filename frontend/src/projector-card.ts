@@ -3,7 +3,7 @@ import { state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";
 import { keyed } from "lit/directives/keyed.js";
 import { Card } from "./card";
-import { DOMAIN, type HomeAssistant, pageHass } from "./home-assistant";
+import { DOMAIN, type HomeAssistant, isProjector, pageHass } from "./home-assistant";
 import { hasRemote } from "./panels/remote";
 import { alert, icon, iconButton } from "./parts/widgets";
 import { Projector } from "./projector";
@@ -44,10 +44,10 @@ export class ProjectorCard extends Card {
   @state() private tab?: Tab;
   private projector?: Projector;
 
-  static getStubConfig({ entities }: HomeAssistant): Config {
-    const isProjector = (id: string) =>
-      id.startsWith("media_player.") && entities[id]?.platform === DOMAIN;
-    return { entity: Object.keys(entities).find(isProjector) ?? "" };
+  static getStubConfig(hass: HomeAssistant): Config {
+    return {
+      entity: Object.keys(hass.entities).find((id) => isProjector(hass, id)) ?? "",
+    };
   }
 
   static async getConfigForm() {

@@ -7,8 +7,8 @@ export const cardStyles = css`
     --accent: var(--primary-color);
     --accent-text: color-mix(in srgb, var(--accent) 70%, var(--primary-text-color));
     --accent-fill: color-mix(in srgb, var(--accent) 18%, transparent);
-    --fill: color-mix(in srgb, var(--disabled-color, #bdbdbd) 20%, transparent);
-    --strong-fill: color-mix(in srgb, var(--disabled-color, #bdbdbd) 38%, transparent);
+    --fill: color-mix(in srgb, var(--secondary-text-color) 9%, transparent);
+    --strong-fill: color-mix(in srgb, var(--secondary-text-color) 22%, transparent);
     --surface: var(--card-background-color, #fff);
     --small: var(--ha-font-size-s, 12px);
     --large: var(--ha-font-size-l, 16px);

@@ -8,6 +8,15 @@ type Placeholders = Record<string, string | number>;
 
 export const UNKNOWN = "—";
 const RETRY_MS = 3000;
+// The choices in a user's profile, and how Intl spells them.
+const NUMBER_LOCALES: Record<string, string> = {
+  comma_decimal: "en",
+  decimal_comma: "de",
+  space_comma: "fr",
+  quote_decimal: "de-CH",
+  none: "en",
+};
+const HOUR_CYCLES: Record<string, "h12" | "h23"> = { 12: "h12", 24: "h23" };
 const DURATION_UNITS = [
   ["day", 86400],
   ["hour", 3600],
@@ -23,13 +32,27 @@ function fill(text: string, placeholders: Placeholders): string {
 
 /** The integration's translations in the user's language, and how values are written. */
 export class Texts {
+  readonly language: string;
   private readonly numbers: Intl.NumberFormat;
+  private readonly dates: Intl.DateTimeFormat;
+  private readonly inFahrenheit: boolean;
 
   constructor(
-    readonly language: string,
+    { language, locale, config }: HomeAssistant,
     private readonly resources: Record<string, string>,
   ) {
-    this.numbers = new Intl.NumberFormat(language);
+    const { number_format: numbers, time_format: times } = locale;
+    this.language = language;
+    this.numbers = new Intl.NumberFormat(
+      numbers === "system" ? undefined : (NUMBER_LOCALES[numbers] ?? language),
+      { useGrouping: numbers !== "none" },
+    );
+    this.dates = new Intl.DateTimeFormat(language, {
+      dateStyle: "medium",
+      timeStyle: "short",
+      hourCycle: HOUR_CYCLES[times],
+    });
+    this.inFahrenheit = config.unit_system.temperature === "°F";
   }
 
   private find(path: string): string | undefined {
@@ -68,11 +91,7 @@ export class Texts {
 
   date(iso: string): string {
     const date = new Date(iso);
-    if (Number.isNaN(date.getTime())) return iso;
-    return date.toLocaleString(this.language, {
-      dateStyle: "medium",
-      timeStyle: "short",
-    });
+    return Number.isNaN(date.getTime()) ? iso : this.dates.format(date);
   }
 
   /** Writes seconds as "40 sec", "12 min" or "2 hr 5 min". */
@@ -94,7 +113,10 @@ export class Texts {
     if (value === undefined || value === null) return UNKNOWN;
     if (typeof value === "boolean") return this.t(value ? "on" : "off");
     if (typeof value === "number") {
-      return this.number(value, kind && "unit" in kind ? kind.unit : null);
+      const unit = kind && "unit" in kind ? kind.unit : null;
+      return unit === "°C" && this.inFahrenheit
+        ? this.number(Math.round(value * 1.8 + 32), "°F")
+        : this.number(value, unit);
     }
     if (Array.isArray(value)) {
       return value.map((each) => this.value(kind, each)).join(", ") || this.t("none");
@@ -118,7 +140,8 @@ export class Texts {
 
 const loaded = new Map<string, Promise<Texts>>();
 
-async function fetchTexts({ connection, language }: HomeAssistant): Promise<Texts> {
+async function fetchTexts(hass: HomeAssistant): Promise<Texts> {
+  const { connection, language } = hass;
   const fetchCategory = (category: string) =>
     connection.sendMessagePromise<{ resources: Record<string, string> }>({
       type: "frontend/get_translations",
@@ -132,7 +155,7 @@ async function fetchTexts({ connection, language }: HomeAssistant): Promise<Text
         fetchCategory("common"),
         fetchCategory("exceptions"),
       ]);
-      return new Texts(language, { ...common.resources, ...exceptions.resources });
+      return new Texts(hass, { ...common.resources, ...exceptions.resources });
     } catch {
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
@@ -141,7 +164,14 @@ async function fetchTexts({ connection, language }: HomeAssistant): Promise<Text
 
 /** Returns the texts of the user's language. All cards share one request. */
 export function loadTexts(hass: HomeAssistant): Promise<Texts> {
-  const texts = loaded.get(hass.language) ?? fetchTexts(hass);
-  loaded.set(hass.language, texts);
+  const { language, locale, config } = hass;
+  const key = [
+    language,
+    locale.number_format,
+    locale.time_format,
+    config.unit_system.temperature,
+  ].join();
+  const texts = loaded.get(key) ?? fetchTexts(hass);
+  loaded.set(key, texts);
   return texts;
 }

@@ -19,7 +19,7 @@ import voluptuous as vol
 
 from ..const import DOMAIN, EVENT_REQUEST_FAILED
 from ..errors import translated
-from ..protocol import LENS_AXES, LENS_DIRECTIONS, LENS_SPEEDS
+from ..protocol import INPUT, LENS_AXES, LENS_DIRECTIONS, LENS_SPEEDS
 from ..runtime import Runtime, async_runtimes
 from .feed import Feed
 from .lens import LensHold
@@ -158,6 +158,9 @@ async def _set(hass: HomeAssistant, connection: ActiveConnection, msg: Message) 
     with _answering(connection, msg):
         runtime = _controlled(connection, msg[ATTR_ENTITY_ID])
         data = {key: msg[key] for key in ("setting", "value", "confirm")}
+        if msg["setting"] == INPUT:
+            # The action goes by the user's names first, and one may be another input's key.
+            data["value"] = runtime.sources.name_of(str(msg["value"]))
         if msg["whole_port"]:
             data["address"] = "all"
             for entity_id, other in async_runtimes(hass).items():

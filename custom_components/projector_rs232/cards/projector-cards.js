@@ -1,7 +1,7 @@
 // Built from frontend/ by scripts/frontend build. Do not edit.
-var lr=Object.defineProperty;var cr=Object.getOwnPropertyDescriptor;var g=(i,t,e,r)=>{for(var s=r>1?void 0:r?cr(t,e):t,n=i.length-1,o;n>=0;n--)(o=i[n])&&(s=(r?o(t,e,s):o(s))||s);return r&&s&&lr(t,e,s),s};var P="projector_rs232";function ue(){return document.querySelector("home-assistant")?.hass}function Ce(i,t){let e={detail:{entityId:t},bubbles:!0,composed:!0};i.dispatchEvent(new CustomEvent("hass-more-info",e))}var Re=globalThis,Pe=Re.ShadowRoot&&(Re.ShadyCSS===void 0||Re.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,tt=Symbol(),vt=new WeakMap,$e=class{constructor(t,e,r){if(this._$cssResult$=!0,r!==tt)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e}get styleSheet(){let t=this.o,e=this.t;if(Pe&&t===void 0){let r=e!==void 0&&e.length===1;r&&(t=vt.get(e)),t===void 0&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),r&&vt.set(e,t))}return t}toString(){return this.cssText}},bt=i=>new $e(typeof i=="string"?i:i+"",void 0,tt),v=(i,...t)=>{let e=i.length===1?i[0]:t.reduce((r,s,n)=>r+(o=>{if(o._$cssResult$===!0)return o.cssText;if(typeof o=="number")return o;throw Error("Value passed to 'css' function must be a 'css' function result: "+o+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+i[n+1],i[0]);return new $e(e,i,tt)},yt=(i,t)=>{if(Pe)i.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let e of t){let r=document.createElement("style"),s=Re.litNonce;s!==void 0&&r.setAttribute("nonce",s),r.textContent=e.cssText,i.appendChild(r)}},rt=Pe?i=>i:i=>i instanceof CSSStyleSheet?(t=>{let e="";for(let r of t.cssRules)e+=r.cssText;return bt(e)})(i):i;var{is:dr,defineProperty:pr,getOwnPropertyDescriptor:ur,getOwnPropertyNames:hr,getOwnPropertySymbols:mr,getPrototypeOf:fr}=Object,Oe=globalThis,$t=Oe.trustedTypes,gr=$t?$t.emptyScript:"",vr=Oe.reactiveElementPolyfillSupport,xe=(i,t)=>i,we={toAttribute(i,t){switch(t){case Boolean:i=i?gr:null;break;case Object:case Array:i=i==null?i:JSON.stringify(i)}return i},fromAttribute(i,t){let e=i;switch(t){case Boolean:e=i!==null;break;case Number:e=i===null?null:Number(i);break;case Object:case Array:try{e=JSON.parse(i)}catch{e=null}}return e}},Me=(i,t)=>!dr(i,t),xt={attribute:!0,type:String,converter:we,reflect:!1,useDefault:!1,hasChanged:Me};Symbol.metadata??=Symbol("metadata"),Oe.litPropertyMetadata??=new WeakMap;var H=class extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,e=xt){if(e.state&&(e.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(t)&&((e=Object.create(e)).wrapped=!0),this.elementProperties.set(t,e),!e.noAccessor){let r=Symbol(),s=this.getPropertyDescriptor(t,r,e);s!==void 0&&pr(this.prototype,t,s)}}static getPropertyDescriptor(t,e,r){let{get:s,set:n}=ur(this.prototype,t)??{get(){return this[e]},set(o){this[e]=o}};return{get:s,set(o){let a=s?.call(this);n?.call(this,o),this.requestUpdate(t,a,r)},configurable:!0,enumerable:!0}}static getPropertyOptions(t){return this.elementProperties.get(t)??xt}static _$Ei(){if(this.hasOwnProperty(xe("elementProperties")))return;let t=fr(this);t.finalize(),t.l!==void 0&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties)}static finalize(){if(this.hasOwnProperty(xe("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(xe("properties"))){let e=this.properties,r=[...hr(e),...mr(e)];for(let s of r)this.createProperty(s,e[s])}let t=this[Symbol.metadata];if(t!==null){let e=litPropertyMetadata.get(t);if(e!==void 0)for(let[r,s]of e)this.elementProperties.set(r,s)}this._$Eh=new Map;for(let[e,r]of this.elementProperties){let s=this._$Eu(e,r);s!==void 0&&this._$Eh.set(s,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(t){let e=[];if(Array.isArray(t)){let r=new Set(t.flat(1/0).reverse());for(let s of r)e.unshift(rt(s))}else t!==void 0&&e.push(rt(t));return e}static _$Eu(t,e){let r=e.attribute;return r===!1?void 0:typeof r=="string"?r:typeof t=="string"?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this))}addController(t){(this._$EO??=new Set).add(t),this.renderRoot!==void 0&&this.isConnected&&t.hostConnected?.()}removeController(t){this._$EO?.delete(t)}_$E_(){let t=new Map,e=this.constructor.elementProperties;for(let r of e.keys())this.hasOwnProperty(r)&&(t.set(r,this[r]),delete this[r]);t.size>0&&(this._$Ep=t)}createRenderRoot(){let t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return yt(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(t=>t.hostConnected?.())}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.())}attributeChangedCallback(t,e,r){this._$AK(t,r)}_$ET(t,e){let r=this.constructor.elementProperties.get(t),s=this.constructor._$Eu(t,r);if(s!==void 0&&r.reflect===!0){let n=(r.converter?.toAttribute!==void 0?r.converter:we).toAttribute(e,r.type);this._$Em=t,n==null?this.removeAttribute(s):this.setAttribute(s,n),this._$Em=null}}_$AK(t,e){let r=this.constructor,s=r._$Eh.get(t);if(s!==void 0&&this._$Em!==s){let n=r.getPropertyOptions(s),o=typeof n.converter=="function"?{fromAttribute:n.converter}:n.converter?.fromAttribute!==void 0?n.converter:we;this._$Em=s;let a=o.fromAttribute(e,n.type);this[s]=a??this._$Ej?.get(s)??a,this._$Em=null}}requestUpdate(t,e,r,s=!1,n){if(t!==void 0){let o=this.constructor;if(s===!1&&(n=this[t]),r??=o.getPropertyOptions(t),!((r.hasChanged??Me)(n,e)||r.useDefault&&r.reflect&&n===this._$Ej?.get(t)&&!this.hasAttribute(o._$Eu(t,r))))return;this.C(t,e,r)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(t,e,{useDefault:r,reflect:s,wrapped:n},o){r&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,o??e??this[t]),n!==!0||o!==void 0)||(this._$AL.has(t)||(this.hasUpdated||r||(e=void 0),this._$AL.set(t,e)),s===!0&&this._$Em!==t&&(this._$Eq??=new Set).add(t))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let t=this.scheduleUpdate();return t!=null&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[s,n]of this._$Ep)this[s]=n;this._$Ep=void 0}let r=this.constructor.elementProperties;if(r.size>0)for(let[s,n]of r){let{wrapped:o}=n,a=this[s];o!==!0||this._$AL.has(s)||a===void 0||this.C(s,void 0,n,a)}}let t=!1,e=this._$AL;try{t=this.shouldUpdate(e),t?(this.willUpdate(e),this._$EO?.forEach(r=>r.hostUpdate?.()),this.update(e)):this._$EM()}catch(r){throw t=!1,this._$EM(),r}t&&this._$AE(e)}willUpdate(t){}_$AE(t){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(t)),this.updated(t)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return!0}update(t){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(t){}firstUpdated(t){}};H.elementStyles=[],H.shadowRootOptions={mode:"open"},H[xe("elementProperties")]=new Map,H[xe("finalized")]=new Map,vr?.({ReactiveElement:H}),(Oe.reactiveElementVersions??=[]).push("2.1.2");var it=globalThis,wt=i=>i,Ne=it.trustedTypes,_t=Ne?Ne.createPolicy("lit-html",{createHTML:i=>i}):void 0,nt="$lit$",I=`lit$${Math.random().toFixed(9).slice(2)}$`,ot="?"+I,br=`<${ot}>`,te=document,ke=()=>te.createComment(""),Ae=i=>i===null||typeof i!="object"&&typeof i!="function",at=Array.isArray,Tt=i=>at(i)||typeof i?.[Symbol.iterator]=="function",st=`[ 	
-\f\r]`,_e=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,kt=/-->/g,At=/>/g,X=RegExp(`>|${st}(?:([^\\s"'>=/]+)(${st}*=${st}*(?:[^ 	
-\f\r"'\`<>=]|("|')|))|$)`,"g"),St=/'/g,Et=/"/g,Ct=/^(?:script|style|textarea|title)$/i,lt=i=>(t,...e)=>({_$litType$:i,strings:t,values:e}),c=lt(1),us=lt(2),hs=lt(3),_=Symbol.for("lit-noChange"),d=Symbol.for("lit-nothing"),jt=new WeakMap,ee=te.createTreeWalker(te,129);function Rt(i,t){if(!at(i)||!i.hasOwnProperty("raw"))throw Error("invalid template strings array");return _t!==void 0?_t.createHTML(t):t}var Pt=(i,t)=>{let e=i.length-1,r=[],s,n=t===2?"<svg>":t===3?"<math>":"",o=_e;for(let a=0;a<e;a++){let l=i[a],p,f,h=-1,u=0;for(;u<l.length&&(o.lastIndex=u,f=o.exec(l),f!==null);)u=o.lastIndex,o===_e?f[1]==="!--"?o=kt:f[1]!==void 0?o=At:f[2]!==void 0?(Ct.test(f[2])&&(s=RegExp("</"+f[2],"g")),o=X):f[3]!==void 0&&(o=X):o===X?f[0]===">"?(o=s??_e,h=-1):f[1]===void 0?h=-2:(h=o.lastIndex-f[2].length,p=f[1],o=f[3]===void 0?X:f[3]==='"'?Et:St):o===Et||o===St?o=X:o===kt||o===At?o=_e:(o=X,s=void 0);let m=o===X&&i[a+1].startsWith("/>")?" ":"";n+=o===_e?l+br:h>=0?(r.push(p),l.slice(0,h)+nt+l.slice(h)+I+m):l+I+(h===-2?a:m)}return[Rt(i,n+(i[e]||"<?>")+(t===2?"</svg>":t===3?"</math>":"")),r]},Se=class i{constructor({strings:t,_$litType$:e},r){let s;this.parts=[];let n=0,o=0,a=t.length-1,l=this.parts,[p,f]=Pt(t,e);if(this.el=i.createElement(p,r),ee.currentNode=this.el.content,e===2||e===3){let h=this.el.content.firstChild;h.replaceWith(...h.childNodes)}for(;(s=ee.nextNode())!==null&&l.length<a;){if(s.nodeType===1){if(s.hasAttributes())for(let h of s.getAttributeNames())if(h.endsWith(nt)){let u=f[o++],m=s.getAttribute(h).split(I),$=/([.?@])?(.*)/.exec(u);l.push({type:1,index:n,name:$[2],strings:m,ctor:$[1]==="."?Ue:$[1]==="?"?He:$[1]==="@"?Ie:se}),s.removeAttribute(h)}else h.startsWith(I)&&(l.push({type:6,index:n}),s.removeAttribute(h));if(Ct.test(s.tagName)){let h=s.textContent.split(I),u=h.length-1;if(u>0){s.textContent=Ne?Ne.emptyScript:"";for(let m=0;m<u;m++)s.append(h[m],ke()),ee.nextNode(),l.push({type:2,index:++n});s.append(h[u],ke())}}}else if(s.nodeType===8)if(s.data===ot)l.push({type:2,index:n});else{let h=-1;for(;(h=s.data.indexOf(I,h+1))!==-1;)l.push({type:7,index:n}),h+=I.length-1}n++}}static createElement(t,e){let r=te.createElement("template");return r.innerHTML=t,r}};function re(i,t,e=i,r){if(t===_)return t;let s=r!==void 0?e._$Co?.[r]:e._$Cl,n=Ae(t)?void 0:t._$litDirective$;return s?.constructor!==n&&(s?._$AO?.(!1),n===void 0?s=void 0:(s=new n(i),s._$AT(i,e,r)),r!==void 0?(e._$Co??=[])[r]=s:e._$Cl=s),s!==void 0&&(t=re(i,s._$AS(i,t.values),s,r)),t}var Le=class{constructor(t,e){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=e}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){let{el:{content:e},parts:r}=this._$AD,s=(t?.creationScope??te).importNode(e,!0);ee.currentNode=s;let n=ee.nextNode(),o=0,a=0,l=r[0];for(;l!==void 0;){if(o===l.index){let p;l.type===2?p=new he(n,n.nextSibling,this,t):l.type===1?p=new l.ctor(n,l.name,l.strings,this,t):l.type===6&&(p=new Be(n,this,t)),this._$AV.push(p),l=r[++a]}o!==l?.index&&(n=ee.nextNode(),o++)}return ee.currentNode=te,s}p(t){let e=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(t,r,e),e+=r.strings.length-2):r._$AI(t[e])),e++}},he=class i{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,e,r,s){this.type=2,this._$AH=d,this._$AN=void 0,this._$AA=t,this._$AB=e,this._$AM=r,this.options=s,this._$Cv=s?.isConnected??!0}get parentNode(){let t=this._$AA.parentNode,e=this._$AM;return e!==void 0&&t?.nodeType===11&&(t=e.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,e=this){t=re(this,t,e),Ae(t)?t===d||t==null||t===""?(this._$AH!==d&&this._$AR(),this._$AH=d):t!==this._$AH&&t!==_&&this._(t):t._$litType$!==void 0?this.$(t):t.nodeType!==void 0?this.T(t):Tt(t)?this.k(t):this._(t)}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t))}_(t){this._$AH!==d&&Ae(this._$AH)?this._$AA.nextSibling.data=t:this.T(te.createTextNode(t)),this._$AH=t}$(t){let{values:e,_$litType$:r}=t,s=typeof r=="number"?this._$AC(t):(r.el===void 0&&(r.el=Se.createElement(Rt(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===s)this._$AH.p(e);else{let n=new Le(s,this),o=n.u(this.options);n.p(e),this.T(o),this._$AH=n}}_$AC(t){let e=jt.get(t.strings);return e===void 0&&jt.set(t.strings,e=new Se(t)),e}k(t){at(this._$AH)||(this._$AH=[],this._$AR());let e=this._$AH,r,s=0;for(let n of t)s===e.length?e.push(r=new i(this.O(ke()),this.O(ke()),this,this.options)):r=e[s],r._$AI(n),s++;s<e.length&&(this._$AR(r&&r._$AB.nextSibling,s),e.length=s)}_$AR(t=this._$AA.nextSibling,e){for(this._$AP?.(!1,!0,e);t!==this._$AB;){let r=wt(t).nextSibling;wt(t).remove(),t=r}}setConnected(t){this._$AM===void 0&&(this._$Cv=t,this._$AP?.(t))}},se=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,e,r,s,n){this.type=1,this._$AH=d,this._$AN=void 0,this.element=t,this.name=e,this._$AM=s,this.options=n,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=d}_$AI(t,e=this,r,s){let n=this.strings,o=!1;if(n===void 0)t=re(this,t,e,0),o=!Ae(t)||t!==this._$AH&&t!==_,o&&(this._$AH=t);else{let a=t,l,p;for(t=n[0],l=0;l<n.length-1;l++)p=re(this,a[r+l],e,l),p===_&&(p=this._$AH[l]),o||=!Ae(p)||p!==this._$AH[l],p===d?t=d:t!==d&&(t+=(p??"")+n[l+1]),this._$AH[l]=p}o&&!s&&this.j(t)}j(t){t===d?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"")}},Ue=class extends se{constructor(){super(...arguments),this.type=3}j(t){this.element[this.name]=t===d?void 0:t}},He=class extends se{constructor(){super(...arguments),this.type=4}j(t){this.element.toggleAttribute(this.name,!!t&&t!==d)}},Ie=class extends se{constructor(t,e,r,s,n){super(t,e,r,s,n),this.type=5}_$AI(t,e=this){if((t=re(this,t,e,0)??d)===_)return;let r=this._$AH,s=t===d&&r!==d||t.capture!==r.capture||t.once!==r.once||t.passive!==r.passive,n=t!==d&&(r===d||s);s&&this.element.removeEventListener(this.name,this,r),n&&this.element.addEventListener(this.name,this,t),this._$AH=t}handleEvent(t){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t)}},Be=class{constructor(t,e,r){this.element=t,this.type=6,this._$AN=void 0,this._$AM=e,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(t){re(this,t)}},Ot={M:nt,P:I,A:ot,C:1,L:Pt,R:Le,D:Tt,V:re,I:he,H:se,N:He,U:Ie,B:Ue,F:Be},yr=it.litHtmlPolyfillSupport;yr?.(Se,he),(it.litHtmlVersions??=[]).push("3.3.3");var De=(i,t,e)=>{let r=e?.renderBefore??t,s=r._$litPart$;if(s===void 0){let n=e?.renderBefore??null;r._$litPart$=s=new he(t.insertBefore(ke(),n),n,void 0,e??{})}return s._$AI(i),s};var ct=globalThis,E=class extends H{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){let e=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=De(e,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return _}};E._$litElement$=!0,E.finalized=!0,ct.litElementHydrateSupport?.({LitElement:E});var $r=ct.litElementPolyfillSupport;$r?.({LitElement:E});(ct.litElementVersions??=[]).push("4.2.2");var xr={attribute:!0,type:String,converter:we,reflect:!1,hasChanged:Me},wr=(i=xr,t,e)=>{let{kind:r,metadata:s}=e,n=globalThis.litPropertyMetadata.get(s);if(n===void 0&&globalThis.litPropertyMetadata.set(s,n=new Map),r==="setter"&&((i=Object.create(i)).wrapped=!0),n.set(e.name,i),r==="accessor"){let{name:o}=e;return{set(a){let l=t.get.call(this);t.set.call(this,a),this.requestUpdate(o,l,i,!0,a)},init(a){return a!==void 0&&this.C(o,void 0,i,a),a}}}if(r==="setter"){let{name:o}=e;return function(a){let l=this[o];t.call(this,a),this.requestUpdate(o,l,i,!0,a)}}throw Error("Unsupported decorator location: "+r)};function A(i){return(t,e)=>typeof e=="object"?wr(i,t,e):((r,s,n)=>{let o=s.hasOwnProperty(n);return s.constructor.createProperty(n,r),o?Object.getOwnPropertyDescriptor(s,n):void 0})(i,t,e)}function b(i){return A({...i,state:!0,attribute:!1})}var ie=(i,t,e)=>(e.configurable=!0,e.enumerable=!0,Reflect.decorate&&typeof t!="object"&&Object.defineProperty(i,t,e),e);function B(i,t){return(e,r,s)=>{let n=o=>o.renderRoot?.querySelector(i)??null;if(t){let{get:o,set:a}=typeof r=="object"?e:s??(()=>{let l=Symbol();return{get(){return this[l]},set(p){this[l]=p}}})();return ie(e,r,{get(){let l=o.call(this);return l===void 0&&(l=n(this),(l!==null||this.hasUpdated)&&a.call(this,l)),l}})}return ie(e,r,{get(){return n(this)}})}}var D={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},N=i=>(...t)=>({_$litDirective$:i,values:t}),T=class{constructor(t){}get _$AU(){return this._$AM._$AU}_$AT(t,e,r){this._$Ct=t,this._$AM=e,this._$Ci=r}_$AS(t,e){return this.update(t,e)}update(t,e){return this.render(...e)}};var _r={},Mt=N(class extends T{constructor(){super(...arguments),this.ot=_r}render(i,t){return t()}update(i,[t,e]){if(Array.isArray(t)){if(Array.isArray(this.ot)&&this.ot.length===t.length&&t.every((r,s)=>r===this.ot[s]))return _}else if(this.ot===t)return _;return this.ot=Array.isArray(t)?Array.from(t):t,this.render(t,e)}});var{I:kr}=Ot,Nt=i=>i;var dt=(i,t)=>t===void 0?i?._$litType$!==void 0:i?._$litType$===t,Ut=i=>i?._$litType$?.h!=null;var Ht=i=>i.strings===void 0,Lt=()=>document.createComment(""),z=(i,t,e)=>{let r=i._$AA.parentNode,s=t===void 0?i._$AB:t._$AA;if(e===void 0){let n=r.insertBefore(Lt(),s),o=r.insertBefore(Lt(),s);e=new kr(n,o,i,i.options)}else{let n=e._$AB.nextSibling,o=e._$AM,a=o!==i;if(a){let l;e._$AQ?.(i),e._$AM=i,e._$AP!==void 0&&(l=i._$AU)!==o._$AU&&e._$AP(l)}if(n!==s||a){let l=e._$AA;for(;l!==n;){let p=Nt(l).nextSibling;Nt(r).insertBefore(l,s),l=p}}}return e},K=(i,t,e=i)=>(i._$AI(t,e),i),Ar={},V=(i,t=Ar)=>i._$AH=t,Ee=i=>i._$AH,ze=i=>{i._$AR(),i._$AA.remove()},It=i=>{i._$AR()};var Bt=(i,t,e)=>{let r=new Map;for(let s=t;s<=e;s++)r.set(i[s],s);return r},ne=N(class extends T{constructor(i){if(super(i),i.type!==D.CHILD)throw Error("repeat() can only be used in text expressions")}dt(i,t,e){let r;e===void 0?e=t:t!==void 0&&(r=t);let s=[],n=[],o=0;for(let a of i)s[o]=r?r(a,o):o,n[o]=e(a,o),o++;return{values:n,keys:s}}render(i,t,e){return this.dt(i,t,e).values}update(i,[t,e,r]){let s=Ee(i),{values:n,keys:o}=this.dt(t,e,r);if(!Array.isArray(s))return this.ut=o,n;let a=this.ut??=[],l=[],p,f,h=0,u=s.length-1,m=0,$=n.length-1;for(;h<=u&&m<=$;)if(s[h]===null)h++;else if(s[u]===null)u--;else if(a[h]===o[m])l[m]=K(s[h],n[m]),h++,m++;else if(a[u]===o[$])l[$]=K(s[u],n[$]),u--,$--;else if(a[h]===o[$])l[$]=K(s[h],n[$]),z(i,l[$+1],s[h]),h++,$--;else if(a[u]===o[m])l[m]=K(s[u],n[m]),z(i,s[h],s[u]),u--,m++;else if(p===void 0&&(p=Bt(o,m,$),f=Bt(a,h,u)),p.has(a[h]))if(p.has(a[u])){let R=f.get(o[m]),ye=R!==void 0?s[R]:null;if(ye===null){let gt=z(i,s[h]);K(gt,n[m]),l[m]=gt}else l[m]=K(ye,n[m]),z(i,s[h],ye),s[R]=null;m++}else ze(s[u]),u--;else ze(s[h]),h++;for(;m<=$;){let R=z(i,l[$+1]);K(R,n[m]),l[m++]=R}for(;h<=u;){let R=s[h++];R!==null&&ze(R)}return this.ut=o,V(i,l),_}});var Sr=3e3;function j(i,t={}){return{type:`${P}/${i}`,...t}}async function Ve(i,t,e,r={},s=!0){return(await i.sendMessagePromise({type:"call_service",domain:P,service:e,service_data:r,target:{entity_id:t},return_response:s})).response?.[t]}function oe(i,t,{event:e,failed:r,lasting:s=!0}){let n=!0,o,a,l=()=>{a?.().catch(()=>{})},p=()=>a=void 0,f=async()=>{clearTimeout(o);let u=0;try{a=await i.subscribeMessage(m=>n&&e(m,u++===0),{...t},{resubscribe:!1}),n||l()}catch(m){let $=m;if(!n)return;s&&$.code==="unknown_command"?o=setTimeout(h,Sr):r?.($)}},h=()=>{f()};return i.addEventListener("disconnected",p),s&&i.addEventListener("ready",h),(i.connected||!s)&&h(),()=>{n&&(n=!1,clearTimeout(o),i.removeEventListener("disconnected",p),i.removeEventListener("ready",h),l())}}var O="\u2014",Er=3e3,jr=[["day",86400],["hour",3600],["minute",60],["second",1]];function Dt(i,t){return i.replace(/\{(\w+)\}/g,(e,r)=>String(t[r]??e))}var pt=class{constructor(t,e){this.language=t;this.resources=e;this.t=(t,e={})=>Dt(this.find(`common.card_${t}`)??t,e);this.number=(t,e)=>this.numbers.format(t)+(e?`\xA0${e}`:"");this.numbers=new Intl.NumberFormat(t)}find(t){return this.resources[`component.${P}.${t}`]}fault({key:t,name:e}){return this.find(`common.fault_${t}`)??e}danger(t){return this.find(`common.danger_${t}`)??t}reason(t){let{code:e,message:r,translation_key:s,translation_placeholders:n}=t??{};if(e==="unauthorized"||s==="unauthorized")return this.t("not_allowed");let o=this.find(`exceptions.${s}.message`);if(!o)return typeof e=="string"&&r?r:this.t("offline");let a=o.replace(/^\{subject\}\s*:\s*(.)/,(l,p)=>p.toUpperCase());return Dt(a,n??{})}date(t){let e=new Date(t);return Number.isNaN(e.getTime())?t:e.toLocaleString(this.language,{dateStyle:"medium",timeStyle:"short"})}duration(t){let e=Math.max(0,Math.floor(t)),r=[];for(let[s,n]of jr){let o=Math.floor(e/n);if(e%=n,(o||n===1&&!r.length)&&r.push(o.toLocaleString(this.language,{style:"unit",unit:s})),r.length&&(n<=60||r.length===2||!o))break}return r.join(" ")}value(t,e){return e==null?O:typeof e=="boolean"?this.t(e?"on":"off"):typeof e=="number"?this.number(e,t&&"unit"in t?t.unit:null):Array.isArray(e)?e.map(r=>this.value(t,r)).join(", ")||this.t("none"):typeof e=="object"?this.fields(t,e):t&&"options"in t?t.options.find(r=>r.value===e)?.name??e:t?.type==="time"&&e==="off"?this.t("off"):t?.type==="timestamp"?this.date(e):e}fields(t,e){return t?.type!=="record"?JSON.stringify(e):t.fields.filter(({key:r})=>r in e).map(({key:r,name:s,kind:n})=>`${s} ${this.value(n,e[r])}`).join(" \xB7 ")}},zt=new Map;async function Tr({connection:i,language:t}){let e=r=>i.sendMessagePromise({type:"frontend/get_translations",language:t,category:r,integration:[P]});for(;;)try{let[r,s]=await Promise.all([e("common"),e("exceptions")]);return new pt(t,{...r.resources,...s.resources})}catch{await new Promise(r=>setTimeout(r,Er))}}function W(i){let t=zt.get(i.language)??Tr(i);return zt.set(i.language,t),t}var G=class extends E{constructor(){super(...arguments);this.isOpen=!1;this.updateIsOpen=()=>{this.isOpen=this.isConnected&&!document.hidden}}set hass(e){let r=e.language!==this.homeAssistant?.language;this.homeAssistant=e,r&&W(e).then(s=>{s.language===this.homeAssistant?.language&&(this.texts=s)})}connectedCallback(){super.connectedCallback(),document.addEventListener("visibilitychange",this.updateIsOpen),this.updateIsOpen()}disconnectedCallback(){super.disconnectedCallback(),document.removeEventListener("visibilitychange",this.updateIsOpen),this.updateIsOpen()}};g([b()],G.prototype,"texts",2),g([b()],G.prototype,"isOpen",2);var ae=["name","area","phase","picture","source","hours","faults","reachable"];function Vt(i,t,e){let{t:r}=i,s=t.reachable?t:void 0;switch(e){case"phase":return s?.phase?r(`phase_${s.phase}`):void 0;case"picture":return s?.picture?r(`picture_${s.picture}`):void 0;case"source":return s?.source??void 0;case"hours":return t.hours===null?void 0:i.number(t.hours,"h");case"faults":return t.faults?t.faults.map(n=>i.fault(n)).join(", ")||r("none"):void 0;case"reachable":return r(t.reachable?"reachable":"unreachable");default:return t[e]??void 0}}function Cr(i,t,e){return e==="faults"?t.faults?-t.faults.length:void 0:e==="reachable"?Number(t.reachable):e==="hours"?t.hours??void 0:Vt(i,t,e)}function Ft(i,t,e,r){let{compare:s}=new Intl.Collator(i.language,{numeric:!0}),n=(o,a)=>{if(o===void 0||a===void 0)return+(o===void 0)-+(a===void 0);let l=typeof o=="number"?o-Number(a):s(o,String(a));return r?-l:l};return t.map(o=>({row:o,key:Cr(i,o,e)})).sort((o,a)=>n(o.key,a.key)||s(o.row.name,a.row.name)).map(({row:o})=>o)}function qt(i,t,e){let r=Vt(i,t,e),s=e==="faults"&&t.faults?.length||e==="reachable"&&!t.reachable,n=["faults","reachable"].includes(e)&&!s||e==="picture"&&(t.picture==="off"||t.picture==="showing");return c`<div class="cell ${e} ${s?"error":n||!r?"usual":""}" role="cell">${r??"\u2014"}</div>`}var Kt=v`
+var lr=Object.defineProperty;var dr=Object.getOwnPropertyDescriptor;var g=(o,t,e,r)=>{for(var s=r>1?void 0:r?dr(t,e):t,i=o.length-1,n;i>=0;i--)(n=o[i])&&(s=(r?n(t,e,s):n(s))||s);return r&&s&&lr(t,e,s),s};var P="projector_rs232";function Ce({entities:o},t){return t.startsWith("media_player.")&&o[t]?.platform===P}function ue(){return document.querySelector("home-assistant")?.hass}function Re(o,t){let e={detail:{entityId:t},bubbles:!0,composed:!0};o.dispatchEvent(new CustomEvent("hass-more-info",e))}var Pe=globalThis,Oe=Pe.ShadowRoot&&(Pe.ShadyCSS===void 0||Pe.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,rt=Symbol(),bt=new WeakMap,$e=class{constructor(t,e,r){if(this._$cssResult$=!0,r!==rt)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e}get styleSheet(){let t=this.o,e=this.t;if(Oe&&t===void 0){let r=e!==void 0&&e.length===1;r&&(t=bt.get(e)),t===void 0&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),r&&bt.set(e,t))}return t}toString(){return this.cssText}},yt=o=>new $e(typeof o=="string"?o:o+"",void 0,rt),v=(o,...t)=>{let e=o.length===1?o[0]:t.reduce((r,s,i)=>r+(n=>{if(n._$cssResult$===!0)return n.cssText;if(typeof n=="number")return n;throw Error("Value passed to 'css' function must be a 'css' function result: "+n+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+o[i+1],o[0]);return new $e(e,o,rt)},$t=(o,t)=>{if(Oe)o.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let e of t){let r=document.createElement("style"),s=Pe.litNonce;s!==void 0&&r.setAttribute("nonce",s),r.textContent=e.cssText,o.appendChild(r)}},st=Oe?o=>o:o=>o instanceof CSSStyleSheet?(t=>{let e="";for(let r of t.cssRules)e+=r.cssText;return yt(e)})(o):o;var{is:pr,defineProperty:ur,getOwnPropertyDescriptor:hr,getOwnPropertyNames:mr,getOwnPropertySymbols:fr,getPrototypeOf:gr}=Object,Me=globalThis,xt=Me.trustedTypes,vr=xt?xt.emptyScript:"",br=Me.reactiveElementPolyfillSupport,xe=(o,t)=>o,we={toAttribute(o,t){switch(t){case Boolean:o=o?vr:null;break;case Object:case Array:o=o==null?o:JSON.stringify(o)}return o},fromAttribute(o,t){let e=o;switch(t){case Boolean:e=o!==null;break;case Number:e=o===null?null:Number(o);break;case Object:case Array:try{e=JSON.parse(o)}catch{e=null}}return e}},Ne=(o,t)=>!pr(o,t),wt={attribute:!0,type:String,converter:we,reflect:!1,useDefault:!1,hasChanged:Ne};Symbol.metadata??=Symbol("metadata"),Me.litPropertyMetadata??=new WeakMap;var H=class extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,e=wt){if(e.state&&(e.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(t)&&((e=Object.create(e)).wrapped=!0),this.elementProperties.set(t,e),!e.noAccessor){let r=Symbol(),s=this.getPropertyDescriptor(t,r,e);s!==void 0&&ur(this.prototype,t,s)}}static getPropertyDescriptor(t,e,r){let{get:s,set:i}=hr(this.prototype,t)??{get(){return this[e]},set(n){this[e]=n}};return{get:s,set(n){let a=s?.call(this);i?.call(this,n),this.requestUpdate(t,a,r)},configurable:!0,enumerable:!0}}static getPropertyOptions(t){return this.elementProperties.get(t)??wt}static _$Ei(){if(this.hasOwnProperty(xe("elementProperties")))return;let t=gr(this);t.finalize(),t.l!==void 0&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties)}static finalize(){if(this.hasOwnProperty(xe("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(xe("properties"))){let e=this.properties,r=[...mr(e),...fr(e)];for(let s of r)this.createProperty(s,e[s])}let t=this[Symbol.metadata];if(t!==null){let e=litPropertyMetadata.get(t);if(e!==void 0)for(let[r,s]of e)this.elementProperties.set(r,s)}this._$Eh=new Map;for(let[e,r]of this.elementProperties){let s=this._$Eu(e,r);s!==void 0&&this._$Eh.set(s,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(t){let e=[];if(Array.isArray(t)){let r=new Set(t.flat(1/0).reverse());for(let s of r)e.unshift(st(s))}else t!==void 0&&e.push(st(t));return e}static _$Eu(t,e){let r=e.attribute;return r===!1?void 0:typeof r=="string"?r:typeof t=="string"?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this))}addController(t){(this._$EO??=new Set).add(t),this.renderRoot!==void 0&&this.isConnected&&t.hostConnected?.()}removeController(t){this._$EO?.delete(t)}_$E_(){let t=new Map,e=this.constructor.elementProperties;for(let r of e.keys())this.hasOwnProperty(r)&&(t.set(r,this[r]),delete this[r]);t.size>0&&(this._$Ep=t)}createRenderRoot(){let t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return $t(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(t=>t.hostConnected?.())}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.())}attributeChangedCallback(t,e,r){this._$AK(t,r)}_$ET(t,e){let r=this.constructor.elementProperties.get(t),s=this.constructor._$Eu(t,r);if(s!==void 0&&r.reflect===!0){let i=(r.converter?.toAttribute!==void 0?r.converter:we).toAttribute(e,r.type);this._$Em=t,i==null?this.removeAttribute(s):this.setAttribute(s,i),this._$Em=null}}_$AK(t,e){let r=this.constructor,s=r._$Eh.get(t);if(s!==void 0&&this._$Em!==s){let i=r.getPropertyOptions(s),n=typeof i.converter=="function"?{fromAttribute:i.converter}:i.converter?.fromAttribute!==void 0?i.converter:we;this._$Em=s;let a=n.fromAttribute(e,i.type);this[s]=a??this._$Ej?.get(s)??a,this._$Em=null}}requestUpdate(t,e,r,s=!1,i){if(t!==void 0){let n=this.constructor;if(s===!1&&(i=this[t]),r??=n.getPropertyOptions(t),!((r.hasChanged??Ne)(i,e)||r.useDefault&&r.reflect&&i===this._$Ej?.get(t)&&!this.hasAttribute(n._$Eu(t,r))))return;this.C(t,e,r)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(t,e,{useDefault:r,reflect:s,wrapped:i},n){r&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,n??e??this[t]),i!==!0||n!==void 0)||(this._$AL.has(t)||(this.hasUpdated||r||(e=void 0),this._$AL.set(t,e)),s===!0&&this._$Em!==t&&(this._$Eq??=new Set).add(t))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let t=this.scheduleUpdate();return t!=null&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[s,i]of this._$Ep)this[s]=i;this._$Ep=void 0}let r=this.constructor.elementProperties;if(r.size>0)for(let[s,i]of r){let{wrapped:n}=i,a=this[s];n!==!0||this._$AL.has(s)||a===void 0||this.C(s,void 0,i,a)}}let t=!1,e=this._$AL;try{t=this.shouldUpdate(e),t?(this.willUpdate(e),this._$EO?.forEach(r=>r.hostUpdate?.()),this.update(e)):this._$EM()}catch(r){throw t=!1,this._$EM(),r}t&&this._$AE(e)}willUpdate(t){}_$AE(t){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(t)),this.updated(t)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return!0}update(t){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(t){}firstUpdated(t){}};H.elementStyles=[],H.shadowRootOptions={mode:"open"},H[xe("elementProperties")]=new Map,H[xe("finalized")]=new Map,br?.({ReactiveElement:H}),(Me.reactiveElementVersions??=[]).push("2.1.2");var ot=globalThis,_t=o=>o,Ue=ot.trustedTypes,kt=Ue?Ue.createPolicy("lit-html",{createHTML:o=>o}):void 0,nt="$lit$",I=`lit$${Math.random().toFixed(9).slice(2)}$`,at="?"+I,yr=`<${at}>`,te=document,ke=()=>te.createComment(""),Ae=o=>o===null||typeof o!="object"&&typeof o!="function",ct=Array.isArray,Ct=o=>ct(o)||typeof o?.[Symbol.iterator]=="function",it=`[ 	
+\f\r]`,_e=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,At=/-->/g,Et=/>/g,X=RegExp(`>|${it}(?:([^\\s"'>=/]+)(${it}*=${it}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),St=/'/g,jt=/"/g,Rt=/^(?:script|style|textarea|title)$/i,lt=o=>(t,...e)=>({_$litType$:o,strings:t,values:e}),l=lt(1),fs=lt(2),gs=lt(3),_=Symbol.for("lit-noChange"),d=Symbol.for("lit-nothing"),Tt=new WeakMap,ee=te.createTreeWalker(te,129);function Pt(o,t){if(!ct(o)||!o.hasOwnProperty("raw"))throw Error("invalid template strings array");return kt!==void 0?kt.createHTML(t):t}var Ot=(o,t)=>{let e=o.length-1,r=[],s,i=t===2?"<svg>":t===3?"<math>":"",n=_e;for(let a=0;a<e;a++){let c=o[a],p,f,h=-1,u=0;for(;u<c.length&&(n.lastIndex=u,f=n.exec(c),f!==null);)u=n.lastIndex,n===_e?f[1]==="!--"?n=At:f[1]!==void 0?n=Et:f[2]!==void 0?(Rt.test(f[2])&&(s=RegExp("</"+f[2],"g")),n=X):f[3]!==void 0&&(n=X):n===X?f[0]===">"?(n=s??_e,h=-1):f[1]===void 0?h=-2:(h=n.lastIndex-f[2].length,p=f[1],n=f[3]===void 0?X:f[3]==='"'?jt:St):n===jt||n===St?n=X:n===At||n===Et?n=_e:(n=X,s=void 0);let m=n===X&&o[a+1].startsWith("/>")?" ":"";i+=n===_e?c+yr:h>=0?(r.push(p),c.slice(0,h)+nt+c.slice(h)+I+m):c+I+(h===-2?a:m)}return[Pt(o,i+(o[e]||"<?>")+(t===2?"</svg>":t===3?"</math>":"")),r]},Ee=class o{constructor({strings:t,_$litType$:e},r){let s;this.parts=[];let i=0,n=0,a=t.length-1,c=this.parts,[p,f]=Ot(t,e);if(this.el=o.createElement(p,r),ee.currentNode=this.el.content,e===2||e===3){let h=this.el.content.firstChild;h.replaceWith(...h.childNodes)}for(;(s=ee.nextNode())!==null&&c.length<a;){if(s.nodeType===1){if(s.hasAttributes())for(let h of s.getAttributeNames())if(h.endsWith(nt)){let u=f[n++],m=s.getAttribute(h).split(I),$=/([.?@])?(.*)/.exec(u);c.push({type:1,index:i,name:$[2],strings:m,ctor:$[1]==="."?He:$[1]==="?"?Ie:$[1]==="@"?Be:se}),s.removeAttribute(h)}else h.startsWith(I)&&(c.push({type:6,index:i}),s.removeAttribute(h));if(Rt.test(s.tagName)){let h=s.textContent.split(I),u=h.length-1;if(u>0){s.textContent=Ue?Ue.emptyScript:"";for(let m=0;m<u;m++)s.append(h[m],ke()),ee.nextNode(),c.push({type:2,index:++i});s.append(h[u],ke())}}}else if(s.nodeType===8)if(s.data===at)c.push({type:2,index:i});else{let h=-1;for(;(h=s.data.indexOf(I,h+1))!==-1;)c.push({type:7,index:i}),h+=I.length-1}i++}}static createElement(t,e){let r=te.createElement("template");return r.innerHTML=t,r}};function re(o,t,e=o,r){if(t===_)return t;let s=r!==void 0?e._$Co?.[r]:e._$Cl,i=Ae(t)?void 0:t._$litDirective$;return s?.constructor!==i&&(s?._$AO?.(!1),i===void 0?s=void 0:(s=new i(o),s._$AT(o,e,r)),r!==void 0?(e._$Co??=[])[r]=s:e._$Cl=s),s!==void 0&&(t=re(o,s._$AS(o,t.values),s,r)),t}var Le=class{constructor(t,e){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=e}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){let{el:{content:e},parts:r}=this._$AD,s=(t?.creationScope??te).importNode(e,!0);ee.currentNode=s;let i=ee.nextNode(),n=0,a=0,c=r[0];for(;c!==void 0;){if(n===c.index){let p;c.type===2?p=new he(i,i.nextSibling,this,t):c.type===1?p=new c.ctor(i,c.name,c.strings,this,t):c.type===6&&(p=new De(i,this,t)),this._$AV.push(p),c=r[++a]}n!==c?.index&&(i=ee.nextNode(),n++)}return ee.currentNode=te,s}p(t){let e=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(t,r,e),e+=r.strings.length-2):r._$AI(t[e])),e++}},he=class o{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,e,r,s){this.type=2,this._$AH=d,this._$AN=void 0,this._$AA=t,this._$AB=e,this._$AM=r,this.options=s,this._$Cv=s?.isConnected??!0}get parentNode(){let t=this._$AA.parentNode,e=this._$AM;return e!==void 0&&t?.nodeType===11&&(t=e.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,e=this){t=re(this,t,e),Ae(t)?t===d||t==null||t===""?(this._$AH!==d&&this._$AR(),this._$AH=d):t!==this._$AH&&t!==_&&this._(t):t._$litType$!==void 0?this.$(t):t.nodeType!==void 0?this.T(t):Ct(t)?this.k(t):this._(t)}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t))}_(t){this._$AH!==d&&Ae(this._$AH)?this._$AA.nextSibling.data=t:this.T(te.createTextNode(t)),this._$AH=t}$(t){let{values:e,_$litType$:r}=t,s=typeof r=="number"?this._$AC(t):(r.el===void 0&&(r.el=Ee.createElement(Pt(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===s)this._$AH.p(e);else{let i=new Le(s,this),n=i.u(this.options);i.p(e),this.T(n),this._$AH=i}}_$AC(t){let e=Tt.get(t.strings);return e===void 0&&Tt.set(t.strings,e=new Ee(t)),e}k(t){ct(this._$AH)||(this._$AH=[],this._$AR());let e=this._$AH,r,s=0;for(let i of t)s===e.length?e.push(r=new o(this.O(ke()),this.O(ke()),this,this.options)):r=e[s],r._$AI(i),s++;s<e.length&&(this._$AR(r&&r._$AB.nextSibling,s),e.length=s)}_$AR(t=this._$AA.nextSibling,e){for(this._$AP?.(!1,!0,e);t!==this._$AB;){let r=_t(t).nextSibling;_t(t).remove(),t=r}}setConnected(t){this._$AM===void 0&&(this._$Cv=t,this._$AP?.(t))}},se=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,e,r,s,i){this.type=1,this._$AH=d,this._$AN=void 0,this.element=t,this.name=e,this._$AM=s,this.options=i,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=d}_$AI(t,e=this,r,s){let i=this.strings,n=!1;if(i===void 0)t=re(this,t,e,0),n=!Ae(t)||t!==this._$AH&&t!==_,n&&(this._$AH=t);else{let a=t,c,p;for(t=i[0],c=0;c<i.length-1;c++)p=re(this,a[r+c],e,c),p===_&&(p=this._$AH[c]),n||=!Ae(p)||p!==this._$AH[c],p===d?t=d:t!==d&&(t+=(p??"")+i[c+1]),this._$AH[c]=p}n&&!s&&this.j(t)}j(t){t===d?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"")}},He=class extends se{constructor(){super(...arguments),this.type=3}j(t){this.element[this.name]=t===d?void 0:t}},Ie=class extends se{constructor(){super(...arguments),this.type=4}j(t){this.element.toggleAttribute(this.name,!!t&&t!==d)}},Be=class extends se{constructor(t,e,r,s,i){super(t,e,r,s,i),this.type=5}_$AI(t,e=this){if((t=re(this,t,e,0)??d)===_)return;let r=this._$AH,s=t===d&&r!==d||t.capture!==r.capture||t.once!==r.once||t.passive!==r.passive,i=t!==d&&(r===d||s);s&&this.element.removeEventListener(this.name,this,r),i&&this.element.addEventListener(this.name,this,t),this._$AH=t}handleEvent(t){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t)}},De=class{constructor(t,e,r){this.element=t,this.type=6,this._$AN=void 0,this._$AM=e,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(t){re(this,t)}},Mt={M:nt,P:I,A:at,C:1,L:Ot,R:Le,D:Ct,V:re,I:he,H:se,N:Ie,U:Be,B:He,F:De},$r=ot.litHtmlPolyfillSupport;$r?.(Ee,he),(ot.litHtmlVersions??=[]).push("3.3.3");var ze=(o,t,e)=>{let r=e?.renderBefore??t,s=r._$litPart$;if(s===void 0){let i=e?.renderBefore??null;r._$litPart$=s=new he(t.insertBefore(ke(),i),i,void 0,e??{})}return s._$AI(o),s};var dt=globalThis,S=class extends H{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){let e=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=ze(e,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return _}};S._$litElement$=!0,S.finalized=!0,dt.litElementHydrateSupport?.({LitElement:S});var xr=dt.litElementPolyfillSupport;xr?.({LitElement:S});(dt.litElementVersions??=[]).push("4.2.2");var wr={attribute:!0,type:String,converter:we,reflect:!1,hasChanged:Ne},_r=(o=wr,t,e)=>{let{kind:r,metadata:s}=e,i=globalThis.litPropertyMetadata.get(s);if(i===void 0&&globalThis.litPropertyMetadata.set(s,i=new Map),r==="setter"&&((o=Object.create(o)).wrapped=!0),i.set(e.name,o),r==="accessor"){let{name:n}=e;return{set(a){let c=t.get.call(this);t.set.call(this,a),this.requestUpdate(n,c,o,!0,a)},init(a){return a!==void 0&&this.C(n,void 0,o,a),a}}}if(r==="setter"){let{name:n}=e;return function(a){let c=this[n];t.call(this,a),this.requestUpdate(n,c,o,!0,a)}}throw Error("Unsupported decorator location: "+r)};function E(o){return(t,e)=>typeof e=="object"?_r(o,t,e):((r,s,i)=>{let n=s.hasOwnProperty(i);return s.constructor.createProperty(i,r),n?Object.getOwnPropertyDescriptor(s,i):void 0})(o,t,e)}function b(o){return E({...o,state:!0,attribute:!1})}var ie=(o,t,e)=>(e.configurable=!0,e.enumerable=!0,Reflect.decorate&&typeof t!="object"&&Object.defineProperty(o,t,e),e);function B(o,t){return(e,r,s)=>{let i=n=>n.renderRoot?.querySelector(o)??null;if(t){let{get:n,set:a}=typeof r=="object"?e:s??(()=>{let c=Symbol();return{get(){return this[c]},set(p){this[c]=p}}})();return ie(e,r,{get(){let c=n.call(this);return c===void 0&&(c=i(this),(c!==null||this.hasUpdated)&&a.call(this,c)),c}})}return ie(e,r,{get(){return i(this)}})}}var D={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},N=o=>(...t)=>({_$litDirective$:o,values:t}),T=class{constructor(t){}get _$AU(){return this._$AM._$AU}_$AT(t,e,r){this._$Ct=t,this._$AM=e,this._$Ci=r}_$AS(t,e){return this.update(t,e)}update(t,e){return this.render(...e)}};var kr={},Nt=N(class extends T{constructor(){super(...arguments),this.ot=kr}render(o,t){return t()}update(o,[t,e]){if(Array.isArray(t)){if(Array.isArray(this.ot)&&this.ot.length===t.length&&t.every((r,s)=>r===this.ot[s]))return _}else if(this.ot===t)return _;return this.ot=Array.isArray(t)?Array.from(t):t,this.render(t,e)}});var{I:Ar}=Mt,Ut=o=>o;var pt=(o,t)=>t===void 0?o?._$litType$!==void 0:o?._$litType$===t,Ht=o=>o?._$litType$?.h!=null;var It=o=>o.strings===void 0,Lt=()=>document.createComment(""),z=(o,t,e)=>{let r=o._$AA.parentNode,s=t===void 0?o._$AB:t._$AA;if(e===void 0){let i=r.insertBefore(Lt(),s),n=r.insertBefore(Lt(),s);e=new Ar(i,n,o,o.options)}else{let i=e._$AB.nextSibling,n=e._$AM,a=n!==o;if(a){let c;e._$AQ?.(o),e._$AM=o,e._$AP!==void 0&&(c=o._$AU)!==n._$AU&&e._$AP(c)}if(i!==s||a){let c=e._$AA;for(;c!==i;){let p=Ut(c).nextSibling;Ut(r).insertBefore(c,s),c=p}}}return e},K=(o,t,e=o)=>(o._$AI(t,e),o),Er={},F=(o,t=Er)=>o._$AH=t,Se=o=>o._$AH,Fe=o=>{o._$AR(),o._$AA.remove()},Bt=o=>{o._$AR()};var Dt=(o,t,e)=>{let r=new Map;for(let s=t;s<=e;s++)r.set(o[s],s);return r},oe=N(class extends T{constructor(o){if(super(o),o.type!==D.CHILD)throw Error("repeat() can only be used in text expressions")}dt(o,t,e){let r;e===void 0?e=t:t!==void 0&&(r=t);let s=[],i=[],n=0;for(let a of o)s[n]=r?r(a,n):n,i[n]=e(a,n),n++;return{values:i,keys:s}}render(o,t,e){return this.dt(o,t,e).values}update(o,[t,e,r]){let s=Se(o),{values:i,keys:n}=this.dt(t,e,r);if(!Array.isArray(s))return this.ut=n,i;let a=this.ut??=[],c=[],p,f,h=0,u=s.length-1,m=0,$=i.length-1;for(;h<=u&&m<=$;)if(s[h]===null)h++;else if(s[u]===null)u--;else if(a[h]===n[m])c[m]=K(s[h],i[m]),h++,m++;else if(a[u]===n[$])c[$]=K(s[u],i[$]),u--,$--;else if(a[h]===n[$])c[$]=K(s[h],i[$]),z(o,c[$+1],s[h]),h++,$--;else if(a[u]===n[m])c[m]=K(s[u],i[m]),z(o,s[h],s[u]),u--,m++;else if(p===void 0&&(p=Dt(n,m,$),f=Dt(a,h,u)),p.has(a[h]))if(p.has(a[u])){let R=f.get(n[m]),ye=R!==void 0?s[R]:null;if(ye===null){let vt=z(o,s[h]);K(vt,i[m]),c[m]=vt}else c[m]=K(ye,i[m]),z(o,s[h],ye),s[R]=null;m++}else Fe(s[u]),u--;else Fe(s[h]),h++;for(;m<=$;){let R=z(o,c[$+1]);K(R,i[m]),c[m++]=R}for(;h<=u;){let R=s[h++];R!==null&&Fe(R)}return this.ut=n,F(o,c),_}});var Sr=3e3;function j(o,t={}){return{type:`${P}/${o}`,...t}}async function Ve(o,t,e,r={},s=!0){return(await o.sendMessagePromise({type:"call_service",domain:P,service:e,service_data:r,target:{entity_id:t},return_response:s})).response?.[t]}function ne(o,t,{event:e,failed:r,lasting:s=!0}){let i=!0,n,a,c=()=>{a?.().catch(()=>{})},p=()=>a=void 0,f=async()=>{clearTimeout(n);let u=0;try{a=await o.subscribeMessage(m=>i&&e(m,u++===0),{...t},{resubscribe:!1}),i||c()}catch(m){let $=m;if(!i)return;s&&$.code==="unknown_command"?n=setTimeout(h,Sr):r?.($)}},h=()=>{f()};return o.addEventListener("disconnected",p),s&&o.addEventListener("ready",h),(o.connected||!s)&&h(),()=>{i&&(i=!1,clearTimeout(n),o.removeEventListener("disconnected",p),o.removeEventListener("ready",h),c())}}var O="\u2014",jr=3e3,Tr={comma_decimal:"en",decimal_comma:"de",space_comma:"fr",quote_decimal:"de-CH",none:"en"},Cr={12:"h12",24:"h23"},Rr=[["day",86400],["hour",3600],["minute",60],["second",1]];function zt(o,t){return o.replace(/\{(\w+)\}/g,(e,r)=>String(t[r]??e))}var ut=class{constructor({language:t,locale:e,config:r},s){this.resources=s;this.t=(t,e={})=>zt(this.find(`common.card_${t}`)??t,e);this.number=(t,e)=>this.numbers.format(t)+(e?`\xA0${e}`:"");let{number_format:i,time_format:n}=e;this.language=t,this.numbers=new Intl.NumberFormat(i==="system"?void 0:Tr[i]??t,{useGrouping:i!=="none"}),this.dates=new Intl.DateTimeFormat(t,{dateStyle:"medium",timeStyle:"short",hourCycle:Cr[n]}),this.inFahrenheit=r.unit_system.temperature==="\xB0F"}find(t){return this.resources[`component.${P}.${t}`]}fault({key:t,name:e}){return this.find(`common.fault_${t}`)??e}danger(t){return this.find(`common.danger_${t}`)??t}reason(t){let{code:e,message:r,translation_key:s,translation_placeholders:i}=t??{};if(e==="unauthorized"||s==="unauthorized")return this.t("not_allowed");let n=this.find(`exceptions.${s}.message`);if(!n)return typeof e=="string"&&r?r:this.t("offline");let a=n.replace(/^\{subject\}\s*:\s*(.)/,(c,p)=>p.toUpperCase());return zt(a,i??{})}date(t){let e=new Date(t);return Number.isNaN(e.getTime())?t:this.dates.format(e)}duration(t){let e=Math.max(0,Math.floor(t)),r=[];for(let[s,i]of Rr){let n=Math.floor(e/i);if(e%=i,(n||i===1&&!r.length)&&r.push(n.toLocaleString(this.language,{style:"unit",unit:s})),r.length&&(i<=60||r.length===2||!n))break}return r.join(" ")}value(t,e){if(e==null)return O;if(typeof e=="boolean")return this.t(e?"on":"off");if(typeof e=="number"){let r=t&&"unit"in t?t.unit:null;return r==="\xB0C"&&this.inFahrenheit?this.number(Math.round(e*1.8+32),"\xB0F"):this.number(e,r)}return Array.isArray(e)?e.map(r=>this.value(t,r)).join(", ")||this.t("none"):typeof e=="object"?this.fields(t,e):t&&"options"in t?t.options.find(r=>r.value===e)?.name??e:t?.type==="time"&&e==="off"?this.t("off"):t?.type==="timestamp"?this.date(e):e}fields(t,e){return t?.type!=="record"?JSON.stringify(e):t.fields.filter(({key:r})=>r in e).map(({key:r,name:s,kind:i})=>`${s} ${this.value(i,e[r])}`).join(" \xB7 ")}},Ft=new Map;async function Pr(o){let{connection:t,language:e}=o,r=s=>t.sendMessagePromise({type:"frontend/get_translations",language:e,category:s,integration:[P]});for(;;)try{let[s,i]=await Promise.all([r("common"),r("exceptions")]);return new ut(o,{...s.resources,...i.resources})}catch{await new Promise(s=>setTimeout(s,jr))}}function W(o){let{language:t,locale:e,config:r}=o,s=[t,e.number_format,e.time_format,r.unit_system.temperature].join(),i=Ft.get(s)??Pr(o);return Ft.set(s,i),i}var G=class extends S{constructor(){super(...arguments);this.isOpen=!1;this.updateIsOpen=()=>{this.isOpen=this.isConnected&&!document.hidden}}set hass(e){this.homeAssistant=e;let r=W(e);r!==this.loading&&(this.loading=r,r.then(s=>{r===this.loading&&(this.texts=s)}))}connectedCallback(){super.connectedCallback(),document.addEventListener("visibilitychange",this.updateIsOpen),this.updateIsOpen()}disconnectedCallback(){super.disconnectedCallback(),document.removeEventListener("visibilitychange",this.updateIsOpen),this.updateIsOpen()}};g([b()],G.prototype,"texts",2),g([b()],G.prototype,"isOpen",2);var ae=["name","area","phase","picture","source","hours","faults","reachable"];function Vt(o,t,e){let{t:r}=o,s=t.reachable?t:void 0;switch(e){case"phase":return s?.phase?r(`phase_${s.phase}`):void 0;case"picture":return s?.picture?r(`picture_${s.picture}`):void 0;case"source":return s?.source??void 0;case"hours":return t.hours===null?void 0:o.number(t.hours,"h");case"faults":return t.faults?t.faults.map(i=>o.fault(i)).join(", ")||r("none"):void 0;case"reachable":return r(t.reachable?"reachable":"unreachable");default:return t[e]??void 0}}function Or(o,t,e){return e==="faults"?t.faults?-t.faults.length:void 0:e==="reachable"?Number(t.reachable):e==="hours"?t.hours??void 0:Vt(o,t,e)}function qt(o,t,e,r){let{compare:s}=new Intl.Collator(o.language,{numeric:!0}),i=(n,a)=>{if(n===void 0||a===void 0)return+(n===void 0)-+(a===void 0);let c=typeof n=="number"?n-Number(a):s(n,String(a));return r?-c:c};return t.map(n=>({row:n,key:Or(o,n,e)})).sort((n,a)=>i(n.key,a.key)||s(n.row.name,a.row.name)).map(({row:n})=>n)}function Kt(o,t,e){let r=Vt(o,t,e),s=e==="faults"&&t.faults?.length||e==="reachable"&&!t.reachable,i=["faults","reachable"].includes(e)&&!s||e==="picture"&&(t.picture==="off"||t.picture==="showing");return l`<div class="cell ${e} ${s?"error":i||!r?"usual":""}" role="cell">${r??"\u2014"}</div>`}var Wt=v`
 ha-card {
 overflow: hidden;
 }
@@ -154,8 +154,8 @@ color: var(--secondary-text-color);
 --accent: var(--primary-color);
 --accent-text: color-mix(in srgb, var(--accent) 70%, var(--primary-text-color));
 --accent-fill: color-mix(in srgb, var(--accent) 18%, transparent);
---fill: color-mix(in srgb, var(--disabled-color, #bdbdbd) 20%, transparent);
---strong-fill: color-mix(in srgb, var(--disabled-color, #bdbdbd) 38%, transparent);
+--fill: color-mix(in srgb, var(--secondary-text-color) 9%, transparent);
+--strong-fill: color-mix(in srgb, var(--secondary-text-color) 22%, transparent);
 --surface: var(--card-background-color, #fff);
 --small: var(--ha-font-size-s, 12px);
 --large: var(--ha-font-size-l, 16px);
@@ -166,7 +166,7 @@ box-sizing: border-box;
 container-type: inline-size;
 height: 100%;
 }
-`,Fe=v`
+`,qe=v`
 [data-phase] {
 --tone: var(--state-inactive-color, #9e9e9e);
 }
@@ -182,7 +182,7 @@ height: 100%;
 [data-phase="fault"] {
 --tone: var(--error-color);
 }
-`,Rr=v`
+`,Mr=v`
 :host {
 display: block;
 }
@@ -267,7 +267,7 @@ height: 1px;
 overflow: hidden;
 clip-path: inset(50%);
 }
-`,Pr=v`
+`,Nr=v`
 button,
 input,
 select {
@@ -387,7 +387,7 @@ border: 1px solid;
 border: 3px solid Highlight;
 }
 }
-`,Or=v`
+`,Ur=v`
 .box {
 position: relative;
 display: flex;
@@ -448,7 +448,7 @@ opacity: 0.45;
 appearance: auto;
 }
 }
-`,Mr=v`
+`,Lr=v`
 .alert {
 display: flex;
 align-items: center;
@@ -502,7 +502,7 @@ transition: transform 0.15s;
 [open] > summary > .chevron {
 transform: rotate(180deg);
 }
-`,x=[Rr,Pr,Or,Mr];var J=class extends E{async ask(t,e){this.question={...e,cancel:t.t("cancel")},await this.updateComplete,this.dialog.showModal(),await new Promise(s=>this.dialog.addEventListener("close",s));let r=this.option?.checked??!1;return this.dialog.returnValue==="yes"?{checked:r}:void 0}render(){if(!this.question)return d;let{title:t,text:e,action:r,cancel:s,destructive:n,option:o}=this.question;return c`<dialog
+`,x=[Mr,Nr,Ur,Lr];var J=class extends S{async ask(t,e){this.question={...e,cancel:t.t("cancel")},await this.updateComplete,this.dialog.showModal(),await new Promise(s=>this.dialog.addEventListener("close",s));let r=this.option?.checked??!1;return this.dialog.returnValue==="yes"?{checked:r}:void 0}render(){if(!this.question)return d;let{title:t,text:e,action:r,cancel:s,destructive:i,option:n}=this.question;return l`<dialog
 role="alertdialog"
 aria-labelledby="title"
 aria-describedby="text"
@@ -510,21 +510,21 @@ aria-describedby="text"
 <form method="dialog" class="stack">
 <h2 id="title">${t}</h2>
 <p id="text">${e}</p>
-${o&&c`<label class="line">
+${n&&l`<label class="line">
 <div class="grow">
-${o.label}
-<div class="secondary">${o.hint}</div>
+${n.label}
+<div class="secondary">${n.hint}</div>
 </div>
 <input
 class="switch"
 type="checkbox"
 role="switch"
-?checked=${o.checked}
+?checked=${n.checked}
 />
 </label>`}
 <div class="wrap">
 <button class="pill plain" autofocus>${s}</button>
-<button class="pill loud ${n?"danger":""}" value="yes">
+<button class="pill loud ${i?"danger":""}" value="yes">
 ${r}
 </button>
 </div>
@@ -555,117 +555,117 @@ line-height: 1.3;
 justify-content: flex-end;
 margin-top: 12px;
 }
-`],g([b()],J.prototype,"question",2),g([B("dialog")],J.prototype,"dialog",2),g([B("input")],J.prototype,"option",2);async function Y(i,t,e){let r=document.createElement("projector-dialog");i.renderRoot.append(r);try{return await r.ask(t,e)}finally{r.remove()}}var Nr={info:"information-outline",success:"check-circle-outline",warning:"alert-outline",error:"alert-circle-outline"};function y(i,t=""){let e=i.includes(":")?i:`mdi:${i}`;return c`<ha-icon class=${t} .icon=${e} aria-hidden="true"></ha-icon>`}function S(i,t,e){return c`<button
+`],g([b()],J.prototype,"question",2),g([B("dialog")],J.prototype,"dialog",2),g([B("input")],J.prototype,"option",2);async function Y(o,t,e){let r=document.createElement("projector-dialog");o.renderRoot.append(r);try{return await r.ask(t,e)}finally{r.remove()}}var Hr={info:"information-outline",success:"check-circle-outline",warning:"alert-outline",error:"alert-circle-outline"};function y(o,t=""){let e=o.includes(":")?o:`mdi:${o}`;return l`<ha-icon class=${t} .icon=${e} aria-hidden="true"></ha-icon>`}function A(o,t,e){return l`<button
 type="button"
 class="round"
 aria-label=${t}
 title=${t}
 @click=${e}
 >
-${y(i)}
-</button>`}function k(i,t,{action:e,symbol:r}={}){return c`<div
+${y(o)}
+</button>`}function k(o,t,{action:e,symbol:r}={}){return l`<div
 class="alert"
-role=${i==="error"?"alert":"status"}
-style="--level: var(--${i}-color)"
+role=${o==="error"?"alert":"status"}
+style="--level: var(--${o}-color)"
 >
-${y(r??Nr[i])}
+${y(r??Hr[o])}
 <div class="grow">${t}</div>
 ${e}
-</div>`}function fe(i,t){return c`<details>
+</div>`}function fe(o,t){return l`<details>
 <summary>
-<span class="grow">${i}</span>${y("chevron-down","chevron")}
+<span class="grow">${o}</span>${y("chevron-down","chevron")}
 </summary>
 ${t}
-</details>`}function qe({t:i,number:t},e){let r=i(`job_${e.name}`);return c`<div class="stack tight">
+</details>`}function Ke({t:o,number:t},e){let r=o(`job_${e.name}`);return l`<div class="stack tight">
 <div class="line secondary">
 <span class="grow">${r}</span>${t(e.percent??0,"%")}
 </div>
 <progress aria-label=${r} max="100" value=${e.percent??0}></progress>
-</div>`}function ge(i){let t=i.options.find(s=>s.value===i.value),e=t?.name??i.otherwise??O,r=s=>i.choose(s.target.value);return c`<div class="box dropdown" aria-busy=${i.busy??!1}>
-${i.symbol?y(i.symbol):d}
+</div>`}function ge(o){let t=o.options.find(s=>s.value===o.value),e=t?.name??o.otherwise??O,r=s=>o.choose(s.target.value);return l`<div class="box dropdown" aria-busy=${o.busy??!1}>
+${o.symbol?y(o.symbol):d}
 <div class="grow" aria-hidden="true">
-${i.symbol?c`<div class="secondary clip">${i.label}</div>`:d}
+${o.symbol?l`<div class="secondary clip">${o.label}</div>`:d}
 <div class="clip">${e}</div>
 </div>
 ${y("menu-down","chevron")}
-<select aria-label=${i.label} ?disabled=${i.disabled} @change=${r}>
+<select aria-label=${o.label} ?disabled=${o.disabled} @change=${r}>
 <option hidden disabled .selected=${!t}>${t?"":e}</option>
-${i.options.map(s=>c`<option value=${s.value} .selected=${s===t}>
+${o.options.map(s=>l`<option value=${s.value} .selected=${s===t}>
 ${s.name}
 </option>`)}
 </select>
-</div>`}function ut({t:i},{reachable:t,phase:e}){return i(t?e?`phase_${e}`:"unknown":"unreachable")}var Lr={working:"timer-sand",held:"timer-sand",done:"check",failed:"alert-circle-outline",unreachable:"alert-circle-outline"},ht=({result:i})=>i==="failed"||i==="unreachable",L=class extends G{constructor(){super(...arguments);this.config={};this.sort="name";this.descending=!1;this.outcomes=new Map}static async getConfigForm(){let{t:e}=await W(ue()),r={integration:P,domain:"media_player"},s=ae.map(n=>({value:n,label:e(`column_${n}`)}));return{schema:[{name:"title",selector:{text:{}}},{name:"entities",selector:{entity:{filter:r,multiple:!0}}},{name:"sort",selector:{select:{mode:"dropdown",options:s}}}],computeLabel:({name:n})=>e(`editor_${n}`),computeHelper:({name:n})=>n==="entities"?e("editor_entities_hint"):void 0}}setConfig(e){if(e.entities&&!Array.isArray(e.entities))throw new Error("entities must be a list of projectors' media players");if(e.sort&&!ae.includes(e.sort))throw new Error(`sort must be one of ${ae.join(", ")}`);this.config=e,this.sort=e.sort||"name"}getCardSize(){return 2+Math.min(this.rows?.size??3,10)}getGridOptions(){return{columns:"full",min_columns:9}}willUpdate(e){super.willUpdate(e);let{homeAssistant:r,texts:s}=this;this.isOpen?r&&s&&(this.unsubscribe??=oe(r.connection,j("overview"),{event:(n,o)=>this.take(n,o),failed:n=>this.failure=s.reason(n)})):(this.unsubscribe?.(),this.unsubscribe=void 0)}take({changes:e={}},r){(r||!this.rows)&&(this.rows=new Map);for(let[s,n]of Object.entries(e))n?this.rows.set(s,{...this.rows.get(s),...n,id:s}):this.rows.delete(s);this.frame??=requestAnimationFrame(()=>{this.frame=void 0,this.failure=void 0,this.requestUpdate()})}async switchAll(e,r,s){let{t:n}=e,o=this.homeAssistant?.connection,a=s?"all_on":"all_off";if(!await Y(this,e,{title:n(`${a}_title`),text:n("all_count",{count:r.length}),action:n(a)})||!o)return;let p=new Map(r.map(({id:h})=>[h,{result:"working"}]));this.outcomes=p;let f=async({id:h})=>{let u=await Ve(o,h,"set_power",{power:s,wait:!0}).catch(m=>({result:"failed",message:e.reason(m)}));p.set(h,u),this.requestUpdate()};await Promise.all(r.map(f))}sortBy(e){this.descending=e===this.sort&&!this.descending,this.sort=e}render(){let{texts:e,failure:r}=this;if(!e||!(this.rows||r))return c`<ha-card class="loading"></ha-card>`;let{t:s}=e,{entities:n,title:o}=this.config,a=[...this.rows?.values()??[]].filter(({id:u})=>!n?.length||n.includes(u)),l=Ft(e,a,this.sort,this.descending),p=l.filter(u=>u.can_control),f=l.filter(u=>u.reachable&&u.is_on).length,h=u=>c`<button
+</div>`}function ht({t:o},{reachable:t,phase:e}){return o(t?e?`phase_${e}`:"unknown":"unreachable")}var Ir={working:"timer-sand",held:"timer-sand",done:"check",failed:"alert-circle-outline",unreachable:"alert-circle-outline"},mt=({result:o})=>o==="failed"||o==="unreachable",U=class extends G{constructor(){super(...arguments);this.config={};this.sort="name";this.descending=!1;this.outcomes=new Map}static async getConfigForm(){let{t:e}=await W(ue()),r={integration:P,domain:"media_player"},s=ae.map(i=>({value:i,label:e(`column_${i}`)}));return{schema:[{name:"title",selector:{text:{}}},{name:"entities",selector:{entity:{filter:r,multiple:!0}}},{name:"sort",selector:{select:{mode:"dropdown",options:s}}}],computeLabel:({name:i})=>e(`editor_${i}`),computeHelper:({name:i})=>i==="entities"?e("editor_entities_hint"):void 0}}setConfig(e){if(e.entities&&!Array.isArray(e.entities))throw new Error("entities must be a list of projectors' media players");if(e.sort&&!ae.includes(e.sort))throw new Error(`sort must be one of ${ae.join(", ")}`);this.config=e,this.sort=e.sort||"name"}getCardSize(){return 2+Math.min(this.rows?.size??3,10)}getGridOptions(){return{columns:"full",min_columns:9}}willUpdate(e){super.willUpdate(e);let{homeAssistant:r,texts:s}=this;this.isOpen?r&&s&&(this.unsubscribe??=ne(r.connection,j("overview"),{event:(i,n)=>this.take(i,n),failed:i=>this.failure=s.reason(i)})):(this.unsubscribe?.(),this.unsubscribe=void 0)}take({changes:e={}},r){(r||!this.rows)&&(this.rows=new Map);for(let[s,i]of Object.entries(e))i?this.rows.set(s,{...this.rows.get(s),...i,id:s}):this.rows.delete(s);this.frame??=requestAnimationFrame(()=>{this.frame=void 0,this.failure=void 0,this.requestUpdate()})}async switchAll(e,r,s){let{t:i}=e,n=this.homeAssistant?.connection,a=s?"all_on":"all_off";if(!await Y(this,e,{title:i(`${a}_title`),text:i("all_count",{count:r.length}),action:i(a)})||!n)return;let p=new Map(r.map(({id:h})=>[h,{result:"working"}]));this.outcomes=p;let f=async({id:h})=>{let u=await Ve(n,h,"set_power",{power:s,wait:!0}).catch(m=>({result:"failed",message:e.reason(m)}));p.set(h,u),this.requestUpdate()};await Promise.all(r.map(f))}sortBy(e){this.descending=e===this.sort&&!this.descending,this.sort=e}render(){let{texts:e,failure:r}=this;if(!e||!(this.rows||r))return l`<ha-card class="loading"></ha-card>`;let{t:s}=e,{entities:i,title:n}=this.config,a=[...this.rows?.values()??[]].filter(({id:u})=>!i?.length||i.includes(u)),c=qt(e,a,this.sort,this.descending),p=c.filter(u=>u.can_control),f=c.filter(u=>u.reachable&&u.is_on).length,h=u=>l`<button
 class="pill"
 @click=${()=>this.switchAll(e,p,u)}
 >
 ${y(u?"power":"power-off")}${s(u?"all_on":"all_off")}
-</button>`;return c`<ha-card>
+</button>`;return l`<ha-card>
 <header>
 <div class="grow">
-<h2>${o||s("overview_title")}</h2>
-<p class="secondary">${s("on_count",{on:f,count:l.length})}</p>
+<h2>${n||s("overview_title")}</h2>
+<p class="secondary">${s("on_count",{on:f,count:c.length})}</p>
 </div>
-${p.length?c`<div class="line">${[!0,!1].map(h)}</div>`:d}
+${p.length?l`<div class="line">${[!0,!1].map(h)}</div>`:d}
 </header>
 ${r?k("warning",r):this.renderOutcomes(e)}
-${l.length?c`${this.renderSorter(e)}${this.renderTable(e,l)}`:c`<p class="empty">${s("no_projectors")}</p>`}
-</ha-card>`}renderOutcomes({t:e}){let r=[...this.outcomes.values()];if(!r.length)return d;let s=r.filter(({result:p})=>p==="done").length,n=r.filter(ht).length,o=[e("done_count",{done:s,count:r.length})];n&&o.push(e("failed_count",{count:n}));let a=s===r.length?"success":n?"warning":"info",l=S("close",e("dismiss"),()=>this.outcomes=new Map);return k(a,o.join(" \xB7 "),{action:l})}renderSorter({t:e}){return c`<div class="line sorter">
+${c.length?l`${this.renderSorter(e)}${this.renderTable(e,c)}`:l`<p class="empty">${s("no_projectors")}</p>`}
+</ha-card>`}renderOutcomes({t:e}){let r=[...this.outcomes.values()];if(!r.length)return d;let s=r.filter(({result:p})=>p==="done").length,i=r.filter(mt).length,n=[e("done_count",{done:s,count:r.length})];i&&n.push(e("failed_count",{count:i}));let a=s===r.length?"success":i?"warning":"info",c=A("close",e("dismiss"),()=>this.outcomes=new Map);return k(a,n.join(" \xB7 "),{action:c})}renderSorter({t:e}){return l`<div class="line sorter">
 <span class="secondary grow" aria-hidden="true">${e("editor_sort")}</span>
 ${ge({label:e("editor_sort"),options:ae.map(r=>({value:r,name:e(`column_${r}`)})),value:this.sort,disabled:!1,choose:r=>this.sortBy(r)})}
-${S(this.descending?"arrow-down":"arrow-up",e("reverse"),()=>this.sortBy(this.sort))}
-</div>`}renderTable(e,r){let s=this.descending?"descending":"ascending",n=o=>c`<div
-class=${o}
+${A(this.descending?"arrow-down":"arrow-up",e("reverse"),()=>this.sortBy(this.sort))}
+</div>`}renderTable(e,r){let s=this.descending?"descending":"ascending",i=n=>l`<div
+class=${n}
 role="columnheader"
-aria-sort=${o===this.sort?s:"none"}
+aria-sort=${n===this.sort?s:"none"}
 >
-<button class="line" @click=${()=>this.sortBy(o)}>
-<span class="clip">${e.t(`column_${o}`)}</span>
-${o===this.sort?y(this.descending?"arrow-down":"arrow-up"):d}
+<button class="line" @click=${()=>this.sortBy(n)}>
+<span class="clip">${e.t(`column_${n}`)}</span>
+${n===this.sort?y(this.descending?"arrow-down":"arrow-up"):d}
 </button>
-</div>`;return c`<div role="table" aria-label=${e.t("overview_title")}>
-<div class="headings" role="row">${ae.map(n)}</div>
-${ne(r,({id:o})=>o,o=>{let a=this.outcomes.get(o.id);return Mt([o,a,e],()=>this.renderRow(e,o,a))})}
-</div>`}renderRow(e,r,s){return c`<div
+</div>`;return l`<div role="table" aria-label=${e.t("overview_title")}>
+<div class="headings" role="row">${ae.map(i)}</div>
+${oe(r,({id:n})=>n,n=>{let a=this.outcomes.get(n.id);return Nt([n,a,e],()=>this.renderRow(e,n,a))})}
+</div>`}renderRow(e,r,s){return l`<div
 class="projector"
 role="row"
 data-phase=${r.reachable&&r.phase||"none"}
 >
 <div class="name" role="rowheader">
-<button class="line" @click=${()=>Ce(this,r.id)}>
+<button class="line" @click=${()=>Re(this,r.id)}>
 <span class="badge"
 >${y(r.reachable?"projector":"projector-off")}</span
 >
 <span class="clip">${r.name}</span>
 </button>
 </div>
-${ae.slice(1).map(n=>qt(e,r,n))}
-${s&&c`<div
-class="outcome line secondary ${ht(s)?"error":""}"
+${ae.slice(1).map(i=>Kt(e,r,i))}
+${s&&l`<div
+class="outcome line secondary ${mt(s)?"error":""}"
 role="cell"
 >
-${y(Lr[s.result])}
-${ht(s)&&s.message||e.t(`result_${s.result}`)}
+${y(Ir[s.result])}
+${mt(s)&&s.message||e.t(`result_${s.result}`)}
 </div>`}
-</div>`}};L.styles=[me,x,Fe,Kt],g([b()],L.prototype,"config",2),g([b()],L.prototype,"sort",2),g([b()],L.prototype,"descending",2),g([b()],L.prototype,"failure",2),g([b()],L.prototype,"outcomes",2);function le(i,t){return t.length?fe(c`${i} <span class="count">${t.length}</span>`,c`<ul>
-${t.map(e=>c`<li>${e}</li>`)}
-</ul>`):d}function mt(i,t,e){return c`<section class="report" role="status" aria-label=${i}>
+</div>`}};U.styles=[me,x,qe,Wt],g([b()],U.prototype,"config",2),g([b()],U.prototype,"sort",2),g([b()],U.prototype,"descending",2),g([b()],U.prototype,"failure",2),g([b()],U.prototype,"outcomes",2);function ce(o,t){return t.length?fe(l`${o} <span class="count">${t.length}</span>`,l`<ul>
+${t.map(e=>l`<li>${e}</li>`)}
+</ul>`):d}function ft(o,t,e){return l`<section class="report" role="status" aria-label=${o}>
 <div class="line">
-<h2 class="grow">${i}</h2>
+<h2 class="grow">${o}</h2>
 ${t}
 </div>
 <div class="findings" tabindex="0">${e}</div>
-</section>`}function Wt(i,t,e,r){let{texts:s}=i,{t:n}=s,o=Object.entries(e.changed).map(([a,{from:l,to:p}])=>{let f=i.setting(a)?.kind;return c`<li class="change">
-<span>${i.nameOf(a)}</span>
+</section>`}function Gt(o,t,e,r){let{texts:s}=o,{t:i}=s,n=Object.entries(e.changed).map(([a,{from:c,to:p}])=>{let f=o.setting(a)?.kind;return l`<li class="change">
+<span>${o.nameOf(a)}</span>
 <span>
-<span class="secondary">${s.value(f,l)} →</span>
+<span class="secondary">${s.value(f,c)} →</span>
 ${s.value(f,p)}
 </span>
-</li>`});return mt(n(e.dry_run?"compared_title":"restored_title",{name:t}),r,c`<p class="secondary">${e.summary}</p>
+</li>`});return ft(i(e.dry_run?"compared_title":"restored_title",{name:t}),r,l`<p class="secondary">${e.summary}</p>
 <ul>
-${o}
+${n}
 </ul>
-${le(n("refused"),Object.values(e.refused))}
-${le(n("skipped"),Object.values(e.skipped))}`)}var Ke=v`
+${ce(i("refused"),Object.values(e.refused))}
+${ce(i("skipped"),Object.values(e.skipped))}`)}var We=v`
 .report {
 padding: 0 0 8px;
 padding-inline-start: 12px;
@@ -708,58 +708,59 @@ border-radius: 10px;
 background: var(--fill);
 font-size: var(--small);
 }
-`;function We(i,t){let e=JSON.stringify(t,null,2),r=document.createElement("a");r.href=URL.createObjectURL(new Blob([e],{type:"application/json"})),r.download=`${i}.json`,document.body.append(r),r.click(),r.remove(),setTimeout(()=>URL.revokeObjectURL(r.href),3e4)}var Ge=new WeakSet,Gt=new IntersectionObserver(i=>{for(let{target:t,isIntersecting:e}of i)e?Ge.add(t):Ge.delete(t),t.requestUpdate()}),w=class extends E{constructor(){super(...arguments);this.watched="";this.redraw=()=>this.requestUpdate()}get texts(){return this.projector.texts}get shownKeys(){return[]}connectedCallback(){super.connectedCallback(),this.projector.addEventListener("change",this.redraw),Gt.observe(this),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.projector.removeEventListener("change",this.redraw),Gt.unobserve(this),Ge.delete(this),this.watch([])}updated(e){super.updated(e),this.watch(Ge.has(this)?this.shownKeys:[])}watch(e){e.join()!==this.watched&&(this.watched=e.join(),this.projector.watch(this,e))}};g([A({attribute:!1})],w.prototype,"projector",2);var Ur=2e5,Jt=100,Hr=(i,t)=>i.toLowerCase().split(/\s+/).join()===t.toLowerCase().split(/\s+/).join(),M=class extends w{constructor(){super(...arguments);this.working=!1;this.hadJob=!1}connectedCallback(){super.connectedCallback(),this.load()}willUpdate(){let e=!!this.projector.status?.job;this.hadJob&&!e&&this.load(),this.hadJob=e}async load(){try{this.stored=await this.projector.call("list_backups")}catch(e){this.outcome={level:"error",text:this.texts.reason(e)}}}async run(e){this.outcome=this.report=void 0,this.working=!0;try{let r=await e();r&&(this.outcome={level:"success",text:r})}catch(r){this.outcome={level:"error",text:this.texts.reason(r)}}this.working=!1,await this.load()}async store(e,r){let{t:s}=this.texts;if(this.stored?.backups.some(n=>Hr(n.name,e))){let o={title:s("replace_title",{name:e}),text:s("replace_question"),action:s("replace")};if(!await Y(this,this.texts,{...o,destructive:!0}))return}await this.run(async()=>(await this.projector.call("backup_settings",{name:e,snapshot:r}),this.nameBox.value="",s("backup_saved",{name:e})))}take(e){e.preventDefault();let r=this.texts.date(new Date().toISOString()).replace(/\s|\//g," ");this.store(this.nameBox.value.trim()||r)}async upload(){let e=this.fileBox.files?.[0];if(e){if(e.size>Ur)this.outcome={level:"error",text:this.texts.t("file_too_large")};else{let r=this.nameBox.value.trim()||e.name.replace(/\.\w+$/,"");await this.store(r.slice(0,Jt),await e.text())}this.fileBox.value=""}}restore(e,r){return this.run(async()=>{let s={name:e,...r},n=await this.projector.call("restore_settings",s);this.report={name:e,report:n}})}async askToRestore(e,r){let{t:s}=this.texts,n=await Y(this,this.texts,{title:s("restore_title",{name:e}),text:s("restore_question"),action:s("restore"),option:{label:s("alignment"),hint:s("alignment_hint"),checked:r}});n&&await this.restore(e,{alignment:n.checked})}async askToDelete(e){let{t:r}=this.texts,n={title:r("delete_title",{name:e}),text:r("delete_question"),action:r("delete")};await Y(this,this.texts,{...n,destructive:!0})&&await this.run(()=>this.projector.call("delete_backup",{name:e},!1))}download(e){return this.run(async()=>We(e,await this.projector.call("get_backup",{name:e})))}get canUseProjector(){let{canControl:e,status:r}=this.projector;return e&&r?.phase==="on"&&!r.job&&!this.working}render(){let{projector:e,texts:r,stored:s}=this,{t:n}=r,o=e.status?.job,a=s?.of_other_projectors??[];return c`<div class="stack">
+`;function Ge(o,t){let e=JSON.stringify(t,null,2),r=document.createElement("a");r.href=URL.createObjectURL(new Blob([e],{type:"application/json"})),r.download=`${o}.json`,document.body.append(r),r.click(),r.remove(),setTimeout(()=>URL.revokeObjectURL(r.href),3e4)}var Je=new WeakSet,Jt=new IntersectionObserver(o=>{for(let{target:t,isIntersecting:e}of o)e?Je.add(t):Je.delete(t),t.requestUpdate()}),w=class extends S{constructor(){super(...arguments);this.watched="";this.redraw=()=>this.requestUpdate()}get texts(){return this.projector.texts}get shownKeys(){return[]}connectedCallback(){super.connectedCallback(),this.projector.addEventListener("change",this.redraw),Jt.observe(this),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.projector.removeEventListener("change",this.redraw),Jt.unobserve(this),Je.delete(this),this.watch([])}updated(e){super.updated(e),this.watch(Je.has(this)?this.shownKeys:[])}watch(e){e.join()!==this.watched&&(this.watched=e.join(),this.projector.watch(this,e))}};g([E({attribute:!1})],w.prototype,"projector",2);var Br=2e5,Yt=100,Dr=(o,t)=>o.toLowerCase().split(/\s+/).join()===t.toLowerCase().split(/\s+/).join(),M=class extends w{constructor(){super(...arguments);this.working=!1;this.hadJob=!1}connectedCallback(){super.connectedCallback(),this.load()}willUpdate(){let e=!!this.projector.status?.job;this.hadJob&&!e&&this.load(),this.hadJob=e}async load(){try{this.stored=await this.projector.call("list_backups")}catch(e){this.outcome={level:"error",text:this.texts.reason(e)}}}async run(e){this.outcome=this.report=void 0,this.working=!0;try{let r=await e();r&&(this.outcome={level:"success",text:r})}catch(r){this.outcome={level:"error",text:this.texts.reason(r)}}this.working=!1,await this.load()}async store(e,r){let{t:s}=this.texts;if(this.stored?.backups.some(i=>Dr(i.name,e))){let n={title:s("replace_title",{name:e}),text:s("replace_question"),action:s("replace")};if(!await Y(this,this.texts,{...n,destructive:!0}))return}await this.run(async()=>(await this.projector.call("backup_settings",{name:e,snapshot:r}),this.nameBox.value="",s("backup_saved",{name:e})))}take(e){e.preventDefault();let r=this.texts.date(new Date().toISOString()).replace(/\s|\//g," ");this.store(this.nameBox.value.trim()||r)}async upload(){let e=this.fileBox.files?.[0];if(e){if(e.size>Br)this.outcome={level:"error",text:this.texts.t("file_too_large")};else{let r=this.nameBox.value.trim()||e.name.replace(/\.\w+$/,"");await this.store(r.slice(0,Yt),await e.text())}this.fileBox.value=""}}restore(e,r){return this.run(async()=>{let s={name:e,...r},i=await this.projector.call("restore_settings",s);this.report={name:e,report:i}})}async askToRestore(e,r){let{t:s}=this.texts,i=await Y(this,this.texts,{title:s("restore_title",{name:e}),text:s("restore_question"),action:s("restore"),option:{label:s("alignment"),hint:s("alignment_hint"),checked:r}});i&&await this.restore(e,{alignment:i.checked})}async askToDelete(e){let{t:r}=this.texts,i={title:r("delete_title",{name:e}),text:r("delete_question"),action:r("delete")};await Y(this,this.texts,{...i,destructive:!0})&&await this.run(()=>this.projector.call("delete_backup",{name:e},!1))}protect({name:e,protected:r}){let s={name:e,protected:!r};return this.run(()=>this.projector.call("protect_backup",s,!1))}download(e){return this.run(async()=>Ge(e,await this.projector.call("get_backup",{name:e})))}get canUseProjector(){let{canControl:e,status:r}=this.projector;return e&&r?.phase==="on"&&!r.job&&!this.working}render(){let{projector:e,texts:r,stored:s}=this,{t:i}=r,n=e.status?.job,a=s?.of_other_projectors??[];return l`<div class="stack">
 <form class="line" @submit=${this.take}>
 <label class="box grow">
 <input
 id="name"
-maxlength=${Jt}
+maxlength=${Yt}
 autocomplete="off"
-aria-label=${n("backup_name")}
-placeholder=${n("backup_name")}
+aria-label=${i("backup_name")}
+placeholder=${i("backup_name")}
 />
 </label>
 <button class="pill loud" ?disabled=${!this.canUseProjector}>
-${n("back_up")}
+${i("back_up")}
 </button>
-${S("tray-arrow-up",n("upload"),()=>this.fileBox.click())}
+${A("tray-arrow-up",i("upload"),()=>this.fileBox.click())}
 </form>
 <input id="file" type="file" hidden @change=${this.upload} />
-${e.status?.phase==="on"?d:c`<p class="secondary">${n("backup_needs_power")}</p>`}
-${o?qe(r,o):d} ${this.renderOutcome()}
-${s?.backups.length===0&&!o?c`<p class="empty">${n("no_backups")}</p>`:this.renderList(s?.backups??[],!0)}
-${a.length?c`<section>
-<h3>${n("other_backups")}</h3>
+${e.status?.phase==="on"?d:l`<p class="secondary">${i("backup_needs_power")}</p>`}
+${n?Ke(r,n):d} ${this.renderOutcome()}
+${s?.backups.length===0&&!n?l`<p class="empty">${i("no_backups")}</p>`:this.renderList(s?.backups??[],!0)}
+${a.length?l`<section>
+<h3>${i("other_backups")}</h3>
 ${this.renderList(a,!1)}
 </section>`:d}
-${s?.damaged?.length?k("warning",n("damaged_backups",{names:s.damaged.join(", ")})):d}
-</div>`}renderOutcome(){let{outcome:e,report:r}=this,s=S("close",this.texts.t("dismiss"),()=>{this.outcome=this.report=void 0});return e?k(e.level,e.text,{action:s}):r&&Wt(this.projector,r.name,r.report,s)}renderList(e,r){if(!e.length)return d;let s=[...e].reverse();return c`<ul class="backups">
-${ne(s,({name:n})=>n,n=>c`<li>${this.renderBackup(n,r)}</li>`)}
-</ul>`}renderBackup(e,r){let{texts:s}=this,{t:n}=s,{name:o}=e,a=!this.canUseProjector,l=r&&(this.projector.isAdmin||!e.protected),p=[s.date(e.created),n("settings_count",{count:e.settings}),...e.protected?[n("protected")]:[]];return fe(c`<span class="line">
+${s?.damaged?.length?k("warning",i("damaged_backups",{names:s.damaged.join(", ")})):d}
+</div>`}renderOutcome(){let{outcome:e,report:r}=this,s=A("close",this.texts.t("dismiss"),()=>{this.outcome=this.report=void 0});return e?k(e.level,e.text,{action:s}):r&&Gt(this.projector,r.name,r.report,s)}renderList(e,r){if(!e.length)return d;let s=[...e].reverse();return l`<ul class="backups">
+${oe(s,({name:i})=>i,i=>l`<li>${this.renderBackup(i,r)}</li>`)}
+</ul>`}renderBackup(e,r){let{texts:s}=this,{t:i}=s,{name:n}=e,a=!this.canUseProjector,c=r&&(this.projector.isAdmin||!e.protected),p=[s.date(e.created),i("settings_count",{count:e.settings}),...e.protected?[i("protected")]:[]];return fe(l`<span class="line">
 ${y(e.protected?"file-lock-outline":"file-cog-outline","file")}
 <span class="grow">
-${o}
+${n}
 <div class="secondary">${p.join(" \xB7 ")}</div>
 </span>
-</span>`,c`<div class="wrap actions">
+</span>`,l`<div class="wrap actions">
 <button
 class="pill"
 ?disabled=${a}
-@click=${()=>this.restore(o,{dry_run:!0})}
+@click=${()=>this.restore(n,{dry_run:!0})}
 >
-${n("compare")}
+${i("compare")}
 </button>
 <button
 class="pill"
 ?disabled=${a}
-@click=${()=>this.askToRestore(o,r)}
+@click=${()=>this.askToRestore(n,r)}
 >
-${n("restore")}
+${i("restore")}
 </button>
 <span class="grow"></span>
-${S("tray-arrow-down",n("download"),()=>{this.download(o)})}
-${l?S("delete-outline",n("delete"),()=>{this.askToDelete(o)}):d}
-</div>`)}};M.styles=[x,Ke,v`
+${r&&this.projector.isAdmin?A(e.protected?"lock-open-variant-outline":"lock-outline",i(e.protected?"unprotect":"protect"),()=>{this.protect(e)}):d}
+${A("tray-arrow-down",i("download"),()=>{this.download(n)})}
+${c?A("delete-outline",i("delete"),()=>{this.askToDelete(n)}):d}
+</div>`)}};M.styles=[x,We,v`
 form .round {
 margin: 0 -4px;
 }
@@ -787,29 +788,34 @@ gap: 4px 8px;
 padding-bottom: 8px;
 }
 .actions .round {
+width: 40px;
+min-height: 40px;
 margin-inline-start: -8px;
 }
-`],g([b()],M.prototype,"stored",2),g([b()],M.prototype,"working",2),g([b()],M.prototype,"outcome",2),g([b()],M.prototype,"report",2),g([B("#name")],M.prototype,"nameBox",2),g([B("#file")],M.prototype,"fileBox",2);var Q=class extends w{constructor(){super(...arguments);this.starting=!1;this.wasRunning=!1}connectedCallback(){super.connectedCallback(),this.load()}willUpdate(){let e=!!this.projector.status?.check;this.wasRunning&&!e&&this.load(),this.wasRunning=e}load(){let{connection:e,entityId:r}=this.projector;e.sendMessagePromise(j("last_check",{entity_id:r})).then(s=>this.report=s).catch(s=>this.failure=this.texts.reason(s))}async run(){this.starting=!0,this.failure=void 0;try{this.report=await this.projector.call("check_hardware")}catch(e){this.failure=this.texts.reason(e)}this.starting=!1}render(){let{projector:e,texts:r,report:s,failure:n}=this,{t:o}=r,a=e.status?.check;return c`<section class="stack">
+.actions .grow {
+margin-inline-start: -8px;
+}
+`],g([b()],M.prototype,"stored",2),g([b()],M.prototype,"working",2),g([b()],M.prototype,"outcome",2),g([b()],M.prototype,"report",2),g([B("#name")],M.prototype,"nameBox",2),g([B("#file")],M.prototype,"fileBox",2);var Q=class extends w{constructor(){super(...arguments);this.starting=!1;this.wasRunning=!1}connectedCallback(){super.connectedCallback(),this.load()}willUpdate(){let e=!!this.projector.status?.check;this.wasRunning&&!e&&this.load(),this.wasRunning=e}load(){let{connection:e,entityId:r}=this.projector;e.sendMessagePromise(j("last_check",{entity_id:r})).then(s=>this.report=s).catch(s=>this.failure=this.texts.reason(s))}async run(){this.starting=!0,this.failure=void 0;try{this.report=await this.projector.call("check_hardware")}catch(e){this.failure=this.texts.reason(e)}this.starting=!1}render(){let{projector:e,texts:r,report:s,failure:i}=this,{t:n}=r,a=e.status?.check;return l`<section class="stack">
 <div class="line about">
 <div class="grow">
-<h2>${o("check_title")}</h2>
-<p class="secondary">${o("check_hint")}</p>
+<h2>${n("check_title")}</h2>
+<p class="secondary">${n("check_hint")}</p>
 </div>
 <button
 class="pill"
 ?disabled=${!e.canControl||this.starting||!!a}
 @click=${this.run}
 >
-${o("check_run")}
+${n("check_run")}
 </button>
 </div>
-${n?k("error",n):d}
-${a?qe(r,a):s&&this.renderReport(s)}
-</section>`}renderReport(e){let{projector:r,texts:s}=this,{t:n}=s,o=({setting:l,value:p,code:f,exchanges:h})=>{let u=p===void 0?f??h.at(-1)?.reply:s.value(r.setting(l)?.kind,p);return r.nameOf(l)+(u?`: ${u}`:"")},a=()=>We(`${n("check_title")} ${r.status?.model}`,e);return mt(n("check_last",{date:s.date(e.created)}),S("tray-arrow-down",n("download"),a),c`<p class="secondary">${e.summary}</p>
-${le(n("check_not_understood"),e.not_understood.map(o))}
-${le(n("check_unanswered"),e.unanswered.map(o))}
-${le(n("refused"),e.refused.map(o))}
-${le(n("check_read"),e.read.map(o))}`)}};Q.styles=[x,Ke,v`
+${i?k("error",i):d}
+${a?Ke(r,a):s&&this.renderReport(s)}
+</section>`}renderReport(e){let{projector:r,texts:s}=this,{t:i}=s,n=({setting:c,value:p,code:f,exchanges:h})=>{let u=p===void 0?f??h.at(-1)?.reply:s.value(r.setting(c)?.kind,p);return r.nameOf(c)+(u?`: ${u}`:"")},a=()=>Ge(`${i("check_title")} ${r.status?.model}`,e);return ft(i("check_last",{date:s.date(e.created)}),A("tray-arrow-down",i("download"),a),l`<p class="secondary">${e.summary}</p>
+${ce(i("check_not_understood"),e.not_understood.map(n))}
+${ce(i("check_unanswered"),e.unanswered.map(n))}
+${ce(i("refused"),e.refused.map(n))}
+${ce(i("check_read"),e.read.map(n))}`)}};Q.styles=[x,We,v`
 .about {
 padding-top: 12px;
 padding-inline-start: 4px;
@@ -818,74 +824,74 @@ border-top: 1px solid var(--divider-color);
 h2 {
 font-weight: var(--medium-weight);
 }
-`],g([b()],Q.prototype,"report",2),g([b()],Q.prototype,"starting",2),g([b()],Q.prototype,"failure",2);var Ir=["input","av_mute","freeze","volume","mute","picture_mode","lens_memory"],Br=/^(lamp(_\d)?|projector|filter)_hours$|^intake_temperature$/,Dr=6;function Yt(i){return i.type==="choice"?i.options:i.type!=="range"?[]:Array.from({length:i.max-i.min+1},(t,e)=>({value:i.min+e,name:String(i.min+e)}))}var je=class extends w{get shownKeys(){return[...Ir,...this.figures.map(({key:t})=>t)]}get figures(){return this.projector.status?.settings.filter(({key:t})=>Br.test(t))??[]}control(t){let e=this.projector.setting(t);return e?.writes.length?e:void 0}render(){let{t}=this.texts,e=this.control("input"),r=e&&Yt(e.kind).length<=Dr,s=[!r&&this.renderList("input",t("source"),"import"),this.renderList("picture_mode",t("picture_mode"),"palette-outline")].filter(Boolean),n=this.control("lens_memory");return c`<div class="stack">
+`],g([b()],Q.prototype,"report",2),g([b()],Q.prototype,"starting",2),g([b()],Q.prototype,"failure",2);var zr=["input","av_mute","freeze","volume","mute","picture_mode","lens_memory"],Fr=/^(lamp(_\d)?|projector|filter)_hours$|^intake_temperature$/,Vr=6;function Qt(o){return o.type==="choice"?o.options:o.type!=="range"?[]:Array.from({length:o.max-o.min+1},(t,e)=>({value:o.min+e,name:String(o.min+e)}))}var je=class extends w{get shownKeys(){return[...zr,...this.figures.map(({key:t})=>t)]}get figures(){return this.projector.status?.settings.filter(({key:t})=>Fr.test(t))??[]}control(t){let e=this.projector.setting(t);return e?.writes.length?e:void 0}render(){let{t}=this.texts,e=this.control("input"),r=e&&Qt(e.kind).length<=Vr,s=[!r&&this.renderList("input",t("source"),"import"),this.renderList("picture_mode",t("picture_mode"),"palette-outline")].filter(Boolean),i=this.control("lens_memory");return l`<div class="stack">
 ${r?this.renderButtons(e,t("source"),3):d}
-${s.length?c`<div class="wrap even lists">${s}</div>`:d}
+${s.length?l`<div class="wrap even lists">${s}</div>`:d}
 <div class="wrap even toggles">
-${this.renderToggle("av_mute",t("blank"),"eye-off-outline")}
+${this.renderToggle(this.control("av_mute")?"av_mute":"hide",t("blank"),"eye-off-outline")}
 ${this.renderToggle("freeze",t("freeze"),"pause")}
 </div>
 ${this.renderVolume()}
-${n&&this.renderButtons(n,t("lens_memory"),5)}
+${i&&this.renderButtons(i,t("lens_memory"),5)}
 ${this.renderWholePort()} ${this.renderPicture()} ${this.renderFigures()}
-</div>`}renderButtons(t,e,r){let{projector:s}=this,{key:n}=t,o=Yt(t.kind);if(!o.length)return d;let a=Math.ceil(o.length/Math.ceil(o.length/r)),l=({value:p,name:f})=>{let h=p===s.value(n);return c`<button
+</div>`}renderButtons(t,e,r){let{projector:s}=this,{key:i}=t,n=Qt(t.kind);if(!n.length)return d;let a=Math.ceil(n.length/Math.ceil(n.length/r)),c=({value:p,name:f})=>{let h=p===s.value(i);return l`<button
 class="control"
 aria-pressed=${h}
-aria-busy=${h&&s.isPending(n)}
+aria-busy=${h&&s.isPending(i)}
 title=${f}
 ?disabled=${!s.canSet(t)}
-@click=${()=>s.send(n,p)}
+@click=${()=>s.send(i,p)}
 >
-${h&&s.isHeld(n)?y("timer-sand"):d}
+${h&&s.isHeld(i)?y("timer-sand"):d}
 <span class="clip">${f}</span>
-</button>`};return c`<section class="stack tight" role="group" aria-label=${e}>
+</button>`};return l`<section class="stack tight" role="group" aria-label=${e}>
 <h3>${e}</h3>
 <div class="wrap even" style="--basis: calc(100% / ${a} - 8px)">
-${o.map(l)}
+${n.map(c)}
 </div>
-</section>`}renderList(t,e,r){let{projector:s}=this,n=this.control(t);if(n?.kind.type==="choice")return ge({label:e,symbol:s.isHeld(t)?"timer-sand":r,options:n.kind.options,value:s.value(t),otherwise:t==="input"?s.status?.source:void 0,disabled:!s.canSet(n),busy:s.isPending(t),choose:o=>s.send(t,o)})}renderToggle(t,e,r,s=!1){let{projector:n}=this,o=this.control(t);if(!o)return d;let a=n.value(t)===!0;return c`<button
+</section>`}renderList(t,e,r){let{projector:s}=this,i=this.control(t);if(i?.kind.type==="choice")return ge({label:e,symbol:s.isHeld(t)?"timer-sand":r,options:i.kind.options,value:s.value(t),otherwise:t==="input"?s.status?.source:void 0,disabled:!s.canSet(i),busy:s.isPending(t),choose:n=>s.send(t,n)})}renderToggle(t,e,r,s=!1){let{projector:i}=this,n=this.control(t);if(!n)return d;let a=i.value(t)===!0;return l`<button
 class="control"
 aria-label=${e}
-aria-pressed=${a}
-aria-busy=${n.isPending(t)}
-?disabled=${!n.canSet(o)}
-@click=${()=>n.send(t,o.kind.type==="key"?null:!a)}
+aria-pressed=${n.kind.type==="key"?d:a}
+aria-busy=${i.isPending(t)}
+?disabled=${!i.canSet(n)}
+@click=${()=>i.send(t,n.kind.type==="key"?null:!a)}
 >
-${y(n.isHeld(t)?"timer-sand":r)}
-${s?d:c`<span class="clip">${e}</span>`}
-</button>`}renderVolume(){let{projector:t}=this,{t:e}=this.texts,r=this.control("volume"),s=["volume_down","volume_up"].map(l=>{let p=this.control(l);return p&&c`<button
+${y(i.isHeld(t)?"timer-sand":r)}
+${s?d:l`<span class="clip">${e}</span>`}
+</button>`}renderVolume(){let{projector:t}=this,{t:e}=this.texts,r=this.control("volume"),s=["volume_down","volume_up"].map(c=>{let p=this.control(c);return p&&l`<button
 class="control grow"
 aria-label=${p.name}
 ?disabled=${!t.canSet(p)}
-@click=${()=>t.send(l,null)}
+@click=${()=>t.send(c,null)}
 >
-${y(l==="volume_up"?"volume-plus":"volume-minus")}
-</button>`}),n=r?.kind.type==="range";if(!n&&!s.some(Boolean)&&!this.control("mute"))return d;let o=[t.value("volume"),t.reading("volume").value].find(l=>typeof l=="number"),a=t.value("mute")===!0;return c`<div class="line">
+${y(c==="volume_up"?"volume-plus":"volume-minus")}
+</button>`}),i=r?.kind.type==="range";if(!i&&!s.some(Boolean)&&!this.control("mute"))return d;let n=[t.value("volume"),t.reading("volume").value].find(c=>typeof c=="number"),a=t.value("mute")===!0;return l`<div class="line">
 ${this.renderToggle("mute",e("mute"),a?"volume-off":"volume-high",!0)}
-${n?c`<projector-slider
+${i?l`<projector-slider
 thick
 class="grow"
 aria-busy=${t.isPending("volume")}
 .range=${r.kind}
 .label=${e("volume")}
-.value=${o}
-.choose=${l=>t.send("volume",l)}
+.value=${n}
+.choose=${c=>t.send("volume",c)}
 ?disabled=${!t.canSet(r)}
 ></projector-slider>`:s}
-</div>`}renderWholePort(){let{projector:t}=this,{t:e}=this.texts;if(!t.status?.shares_port||!this.control("av_mute"))return d;let r=s=>c`<button
+</div>`}renderWholePort(){let{projector:t}=this,{t:e}=this.texts;if(!t.status?.shares_port||!this.control("av_mute"))return d;let r=s=>l`<button
 class="control"
 ?disabled=${!t.status?.can_control}
 @click=${()=>t.send("av_mute",s,{whole_port:!0})}
 >
 ${y(s?"eye-off-outline":"eye-outline")}
 <span class="clip">${e(s?"blank_all":"show_all")}</span>
-</button>`;return c`<section class="stack tight">
+</button>`;return l`<section class="stack tight">
 <h3>${e("whole_port")}</h3>
 <div class="wrap even">${r(!0)}${r(!1)}</div>
-</section>`}renderPicture(){let t=this.projector.status?.picture;return!t||t==="off"||t==="showing"?d:k("info",this.texts.t(`why_${t}`))}renderFigures(){let{status:t}=this.projector,e=t?.reachable&&t.phase,r=this.figures.filter(({key:s,reads:n})=>this.projector.value(s)!==void 0||e&&n.includes(e));return r.length?c`<dl>
-${r.map(({key:s,name:n,kind:o})=>c`<div>
-<dt class="secondary clip" title=${n}>${n}</dt>
-<dd>${this.texts.value(o,this.projector.value(s))}</dd>
+</section>`}renderPicture(){let t=this.projector.status?.picture;return!t||t==="off"||t==="showing"?d:k("info",this.texts.t(`why_${t}`))}renderFigures(){let{status:t}=this.projector,e=t?.reachable&&t.phase,r=this.figures.filter(({key:s,reads:i})=>this.projector.value(s)!==void 0||e&&i.includes(e));return r.length?l`<dl>
+${r.map(({key:s,name:i,kind:n})=>l`<div>
+<dt class="secondary clip" title=${i}>${i}</dt>
+<dd>${this.texts.value(n,this.projector.value(s))}</dd>
 </div>`)}
 </dl>`:d}};je.styles=[x,v`
 .lists {
@@ -908,16 +914,16 @@ border-top: 1px solid var(--divider-color);
 dd {
 font-weight: var(--medium-weight);
 }
-`];var ce="power",zr=150,Je=class extends EventTarget{constructor(e,r,s,n){super();this.connection=e;this.entityId=r;this.texts=s;this.isAdmin=n;this.settings=new Map;this.readings={};this.sending=new Map;this.watchers=new Map;this.watched=""}setActive(e){e!==!!this.stopFollowing&&(this.stopFollowing?.(),this.stopFollowing=e?this.follow():void 0,this.updateWatch())}follow(){let e={entity_id:this.entityId,language:this.texts.language};return oe(this.connection,j("projector",e),{event:r=>this.take(r),failed:r=>{this.absence=this.texts.reason(r),this.changed()}})}take({changes:e,failure:r}){let s=e?.[this.entityId];r?this.failure=r.message:s?(this.absence=void 0,this.status={...this.status,...s},s.settings&&(this.settings=new Map(s.settings.map(n=>[n.key,n])),this.updateWatch())):(this.absence=this.texts.t("not_loaded",{entity:this.entityId}),this.readings={}),this.changed()}watch(e,r){if(r.length)this.watchers.set(e,r);else if(!this.watchers.delete(e))return;clearTimeout(this.settle),this.settle=setTimeout(()=>this.updateWatch(),this.watched?zr:0)}updateWatch(){let e=this.stopFollowing?[...this.watchers.values()].flat():[],r=[...new Set(e)].filter(n=>this.settings.has(n));if(r.join()===this.watched)return;this.watched=r.join();let s=this.stopWatching;this.stopWatching=r.length?this.startWatching(r):void 0,s?.()}startWatching(e){let r=j("watch",{entity_id:this.entityId,keys:e});return oe(this.connection,r,{event:({changes:s})=>{Object.assign(this.readings,s?.[this.entityId]),this.changed()}})}setting(e){return this.settings.get(e)}reading(e){return this.readings[e]??{}}value(e){let r=e===ce?this.status?.is_on:this.reading(e).value,s=this.sending.get(e)?.value??this.status?.held[e];return Z(s)&&Z(r)?{...r,...s}:s??r??void 0}isHeld(e){return this.status!==void 0&&e in this.status.held}isPending(e){return this.sending.has(e)||this.isHeld(e)}get canControl(){let{status:e}=this;return!!(!this.absence&&e?.can_control&&e.reachable)}canSet({writes:e,can_be_held:r}){if(!this.canControl||!e.length)return!1;let s=this.status?.phase;return!s||e.includes(s)?!0:r&&e.includes(this.value(ce)?"on":"standby")}async set(e,r,s={}){let n={value:r};this.sending.set(e,n),this.changed();try{let o={entity_id:this.entityId,setting:e,value:r,...s};await this.connection.sendMessagePromise(j("set",o));return}catch(o){return this.texts.reason(o)}finally{this.sending.get(e)===n&&this.sending.delete(e),this.changed()}}send(e,r,s){this.report(void 0),this.set(e,r,s).then(n=>{n&&this.report(`${this.nameOf(e)}: ${n}`)})}acknowledgeFaults(){this.connection.sendMessagePromise(j("acknowledge_faults",{entity_id:this.entityId})).catch(e=>this.report(this.texts.reason(e)))}call(e,r,s){return Ve(this.connection,this.entityId,e,r,s)}nameOf(e){return e===ce?this.texts.t("power"):this.setting(e)?.name??e}report(e){this.failure=e,this.changed()}changed(){this.dispatchEvent(new Event("change"))}};function Z(i){return typeof i=="object"&&i!==null&&!Array.isArray(i)}var ve=class extends w{constructor(){super(...arguments);this.name=""}connectedCallback(){super.connectedCallback(),this.clock=setInterval(()=>this.requestUpdate(),1e3)}disconnectedCallback(){super.disconnectedCallback(),clearInterval(this.clock)}get shownKeys(){return["problem","signal_present"]}render(){let{projector:e,texts:r}=this,{status:s,absence:n}=e;if(!s)return d;let o=s.reachable&&!n,a=o&&e.value(ce)===!0;return c`<div class="stack">
-<div class="line" data-phase=${o&&s.phase||"none"}>
+`];var le="power",qr=150,Ye=class extends EventTarget{constructor(e,r,s,i){super();this.connection=e;this.entityId=r;this.texts=s;this.isAdmin=i;this.settings=new Map;this.readings={};this.sending=new Map;this.watchers=new Map;this.watched=""}setActive(e){e!==!!this.stopFollowing&&(this.stopFollowing?.(),this.stopFollowing=e?this.follow():void 0,this.updateWatch())}follow(){let e={entity_id:this.entityId,language:this.texts.language};return ne(this.connection,j("projector",e),{event:r=>this.take(r),failed:r=>{this.absence=this.texts.reason(r),this.changed()}})}take({changes:e,failure:r}){let s=e?.[this.entityId];r?this.failure=r.message:s?(this.absence=void 0,this.status={...this.status,...s},s.settings&&(this.settings=new Map(s.settings.map(i=>[i.key,i])),this.updateWatch())):(this.absence=this.texts.t("not_loaded",{entity:this.entityId}),this.readings={}),this.changed()}watch(e,r){if(r.length)this.watchers.set(e,r);else if(!this.watchers.delete(e))return;clearTimeout(this.settle),this.settle=setTimeout(()=>this.updateWatch(),this.watched?qr:0)}updateWatch(){let e=this.stopFollowing?[...this.watchers.values()].flat():[],r=[...new Set(e)].filter(i=>this.settings.has(i));if(r.join()===this.watched)return;this.watched=r.join();let s=this.stopWatching;this.stopWatching=r.length?this.startWatching(r):void 0,s?.()}startWatching(e){let r=j("watch",{entity_id:this.entityId,keys:e});return ne(this.connection,r,{event:({changes:s})=>{Object.assign(this.readings,s?.[this.entityId]),this.changed()}})}setting(e){return this.settings.get(e)}reading(e){return this.readings[e]??{}}value(e){let r=e===le?this.status?.is_on:this.reading(e).value,s=this.sending.get(e)?.value??this.status?.held[e];return Z(s)&&Z(r)?{...r,...s}:s??r??void 0}isHeld(e){return this.status!==void 0&&e in this.status.held}isPending(e){return this.sending.has(e)||this.isHeld(e)}get canControl(){let{status:e}=this;return!!(!this.absence&&e?.can_control&&e.reachable)}canSet({writes:e,can_be_held:r}){if(!this.canControl||!e.length)return!1;let s=this.status?.phase;return!s||e.includes(s)?!0:r&&e.includes(this.value(le)?"on":"standby")}async set(e,r,s={}){let i={value:r};this.sending.set(e,i),this.changed();try{let n={entity_id:this.entityId,setting:e,value:r,...s};await this.connection.sendMessagePromise(j("set",n));return}catch(n){return this.texts.reason(n)}finally{this.sending.get(e)===i&&this.sending.delete(e),this.changed()}}send(e,r,s){this.report(void 0),this.set(e,r,s).then(i=>{i&&this.report(`${this.nameOf(e)}: ${i}`)})}acknowledgeFaults(){this.connection.sendMessagePromise(j("acknowledge_faults",{entity_id:this.entityId})).catch(e=>this.report(this.texts.reason(e)))}call(e,r,s){return Ve(this.connection,this.entityId,e,r,s)}nameOf(e){return e===le?this.texts.t("power"):this.setting(e)?.name??e}report(e){this.failure=e,this.changed()}changed(){this.dispatchEvent(new Event("change"))}};function Z(o){return typeof o=="object"&&o!==null&&!Array.isArray(o)}var ve=class extends w{constructor(){super(...arguments);this.name=""}connectedCallback(){super.connectedCallback(),this.clock=setInterval(()=>this.requestUpdate(),1e3)}disconnectedCallback(){super.disconnectedCallback(),clearInterval(this.clock)}get shownKeys(){return["problem","signal_present"]}render(){let{projector:e,texts:r}=this,{status:s,absence:i}=e;if(!s)return d;let n=s.reachable&&!i,a=n&&e.value(le)===!0;return l`<div class="stack">
+<div class="line" data-phase=${n&&s.phase||"none"}>
 <button
 class="line grow about"
-@click=${()=>Ce(this,e.entityId)}
+@click=${()=>Re(this,e.entityId)}
 >
-<span class="badge">${y(o?"projector":"projector-off")}</span>
+<span class="badge">${y(n?"projector":"projector-off")}</span>
 <div class="grow">
 <div class="name clip">${this.name}</div>
-<div class="secondary">${this.renderState(s,o)}</div>
+<div class="secondary">${this.renderState(s,n)}</div>
 </div>
 </button>
 <button
@@ -925,23 +931,23 @@ class="control power"
 aria-label=${r.t("power")}
 title=${r.t(a?"turn_off":"turn_on")}
 aria-pressed=${a}
-aria-busy=${e.isPending(ce)}
+aria-busy=${e.isPending(le)}
 ?disabled=${!e.canControl}
-@click=${()=>e.send(ce,!a)}
+@click=${()=>e.send(le,!a)}
 >
 ${y("power")}
 </button>
 </div>
-<span class="unseen" role="status">${ut(r,s)}</span>
+<span class="unseen" role="status">${ht(r,s)}</span>
 ${this.renderOutage(s)} ${this.renderFaults(s)}
-</div>`}renderState(e,r){let{texts:s}=this;if(!r)return s.t("unreachable");let{phase_since:n,picture:o}=e,a=[ut(s,e)];return n&&a.push(s.duration(Date.now()/1e3-n)),o&&o!=="off"&&o!=="showing"&&a.push(s.t(`picture_${o}`)),a.join(" \xB7 ")}renderOutage({reachable:e,outage:r}){let s=this.projector.absence??(!e&&r&&this.texts.reason(r));return s?k("warning",s):d}renderFaults({faults:e,latches_faults:r,can_control:s}){let{projector:n,texts:o}=this;if(!e?.length)return d;let a=c`<ul aria-label=${o.t("faults")}>
-${e.map(p=>c`<li>${o.fault(p)}</li>`)}
-</ul>`,l=c`<button
+</div>`}renderState(e,r){let{texts:s}=this;if(!r)return s.t("unreachable");let{phase_since:i,picture:n}=e,a=[ht(s,e)];return i&&a.push(s.duration(Date.now()/1e3-i)),n&&n!=="off"&&n!=="showing"&&a.push(s.t(`picture_${n}`)),a.join(" \xB7 ")}renderOutage({reachable:e,outage:r}){let s=this.projector.absence??(!e&&r&&this.texts.reason(r));return s?k("warning",s):d}renderFaults({faults:e,latches_faults:r,can_control:s}){let{projector:i,texts:n}=this;if(!e?.length)return d;let a=l`<ul aria-label=${n.t("faults")}>
+${e.map(p=>l`<li>${n.fault(p)}</li>`)}
+</ul>`,c=l`<button
 class="pill plain"
-@click=${()=>n.acknowledgeFaults()}
+@click=${()=>i.acknowledgeFaults()}
 >
-${o.t("acknowledge")}
-</button>`;return k("error",a,r&&s?{action:l}:{})}};ve.styles=[x,Fe,v`
+${n.t("acknowledge")}
+</button>`;return k("error",a,r&&s?{action:c}:{})}};ve.styles=[x,qe,v`
 .about {
 gap: 12px;
 border-radius: 22px;
@@ -994,10 +1000,10 @@ color: var(--text-primary-color, #fff);
 .power:focus-visible {
 outline-offset: 2px;
 }
-`],g([A()],ve.prototype,"name",2);var be=["up","right","left","down"];function Ye(i,t,e){return c`<div class="pad" role="group" aria-label=${i}>
-<div class="ring">${be.map(r=>t(r)??c`<span></span>`)}</div>
+`],g([E()],ve.prototype,"name",2);var be=["up","right","left","down"];function Qe(o,t,e){return l`<div class="pad" role="group" aria-label=${o}>
+<div class="ring">${be.map(r=>t(r)??l`<span></span>`)}</div>
 <div class="middle">${e??d}</div>
-</div>`}var Qe=v`
+</div>`}var Ze=v`
 .pad {
 position: relative;
 flex: none;
@@ -1046,34 +1052,34 @@ background-color: var(--accent-fill);
 color: var(--accent-text);
 font-weight: var(--medium-weight);
 }
-`;var Vr=["slow","normal","fast"],ft={up:["vertical","plus"],down:["vertical","minus"],left:["horizontal","minus"],right:["horizontal","plus"]},Fr=250,Qt=({key:i})=>i===" "||i==="Enter",de=class extends w{constructor(){super(...arguments);this.speed="normal";this.release=()=>{this.pressed?.release(),this.pressed=void 0}}connectedCallback(){super.connectedCallback(),document.addEventListener("visibilitychange",this.release),window.addEventListener("blur",this.release)}disconnectedCallback(){super.disconnectedCallback(),document.removeEventListener("visibilitychange",this.release),window.removeEventListener("blur",this.release),this.release()}get canMove(){return this.projector.canControl&&this.projector.status?.phase==="on"}press(e,r){if(this.release(),!this.canMove)return;let{projector:s,speed:n}=this,{connection:o,entityId:a}=s,l=m=>s.report(this.texts.reason(m)),p=setInterval(()=>{o.sendMessagePromise(j("keep_lens_moving")).catch(this.release)},Fr),f=oe(o,j("move_lens",{entity_id:a,axis:e,direction:r,speed:n}),{lasting:!1,event:({error:m})=>{m&&l(m),this.pressed===u&&this.release(),f()},failed:l}),h=()=>{clearInterval(p),o.sendMessagePromise(j("stop_lens")).catch(f)},u=this.pressed={button:e+r,release:h};s.report(void 0)}render(){let{t:e}=this.texts,r=this.projector.status?.lens;if(!r)return d;let s=a=>r.axes.includes(ft[a][0])?this.renderButton(...ft[a],"",`chevron-${a}`):void 0,n=a=>r.axes.includes(a)?c`<div class="rocker" role="group" aria-label=${e(a)}>
+`;var Kr=["slow","normal","fast"],gt={up:["vertical","plus"],down:["vertical","minus"],left:["horizontal","minus"],right:["horizontal","plus"]},Wr=250,Zt=({key:o})=>o===" "||o==="Enter",de=class extends w{constructor(){super(...arguments);this.speed="normal";this.release=()=>{this.pressed?.release(),this.pressed=void 0}}connectedCallback(){super.connectedCallback(),document.addEventListener("visibilitychange",this.release),window.addEventListener("blur",this.release)}disconnectedCallback(){super.disconnectedCallback(),document.removeEventListener("visibilitychange",this.release),window.removeEventListener("blur",this.release),this.release()}get canMove(){return this.projector.canControl&&this.projector.status?.phase==="on"}press(e,r){if(this.release(),!this.canMove)return;let{projector:s,speed:i}=this,{connection:n,entityId:a}=s,c=m=>{m&&s.report(this.texts.reason(m)),this.pressed===u&&this.release(),f()},p=setInterval(()=>{n.sendMessagePromise(j("keep_lens_moving")).catch(this.release)},Wr),f=ne(n,j("move_lens",{entity_id:a,axis:e,direction:r,speed:i}),{lasting:!1,event:({error:m})=>c(m),failed:c}),h=()=>{clearInterval(p),n.sendMessagePromise(j("stop_lens")).catch(f)},u=this.pressed={button:e+r,release:h};s.report(void 0)}render(){let{t:e}=this.texts,r=this.projector.status?.lens;if(!r)return d;let s=a=>r.axes.includes(gt[a][0])?this.renderButton(...gt[a],"",`chevron-${a}`):void 0,i=a=>r.axes.includes(a)?l`<div class="rocker" role="group" aria-label=${e(a)}>
 ${this.renderButton(a,"minus","control","minus")}
 <span class="clip">${e(a)}</span>
 ${this.renderButton(a,"plus","control","plus")}
-</div>`:d,o=c`<span class="secondary">${e("shift")}</span>`;return c`<div class="stack">
-${be.some(a=>r.axes.includes(ft[a][0]))?Ye(e("shift"),s,o):d}
-<div class="wrap even rockers">${n("zoom")}${n("focus")}</div>
+</div>`:d,n=l`<span class="secondary">${e("shift")}</span>`;return l`<div class="stack">
+${be.some(a=>r.axes.includes(gt[a][0]))?Qe(e("shift"),s,n):d}
+<div class="wrap even rockers">${i("zoom")}${i("focus")}</div>
 ${r.has_speeds?this.renderSpeeds():d}
 <p class="secondary">${e(this.canMove?"lens_hint":"only_while_on")}</p>
-</div>`}renderButton(e,r,s,n){let o=this.pressed?.button===e+r,a=()=>this.pressed?.button===e+r&&this.release();return c`<button
-class="${s} motor ${o?"down":""}"
+</div>`}renderButton(e,r,s,i){let n=this.pressed?.button===e+r,a=()=>this.pressed?.button===e+r&&this.release();return l`<button
+class="${s} motor ${n?"down":""}"
 aria-label=${this.texts.t(`${e}_${r}`)}
 ?disabled=${!this.canMove}
-@pointerdown=${l=>l.button||this.press(e,r)}
+@pointerdown=${c=>c.button||this.press(e,r)}
 @pointerup=${a}
 @pointerleave=${a}
 @pointercancel=${a}
 @blur=${a}
-@contextmenu=${l=>l.preventDefault()}
-@keydown=${l=>{Qt(l)&&(l.preventDefault(),l.repeat||this.press(e,r))}}
-@keyup=${l=>{Qt(l)&&(l.preventDefault(),a())}}
-@click=${l=>{l.detail||(this.press(e,r),this.release())}}
+@contextmenu=${c=>c.preventDefault()}
+@keydown=${c=>{Zt(c)&&(c.preventDefault(),c.repeat||this.press(e,r))}}
+@keyup=${c=>{Zt(c)&&(c.preventDefault(),a())}}
+@click=${c=>{c.detail||(this.press(e,r),this.release())}}
 >
-${y(n)}
-</button>`}willUpdate(){this.canMove||this.release()}renderSpeeds(){let{t:e}=this.texts;return c`<section class="stack tight" role="group" aria-label=${e("speed")}>
+${y(i)}
+</button>`}willUpdate(){this.canMove||this.release()}renderSpeeds(){let{t:e}=this.texts;return l`<section class="stack tight" role="group" aria-label=${e("speed")}>
 <h3>${e("speed")}</h3>
 <div class="wrap even speeds">
-${Vr.map(r=>c`<button
+${Kr.map(r=>l`<button
 class="control"
 aria-pressed=${r===this.speed}
 @click=${()=>this.speed=r}
@@ -1081,7 +1087,7 @@ aria-pressed=${r===this.speed}
 ${e(`speed_${r}`)}
 </button>`)}
 </div>
-</section>`}};de.styles=[x,Qe,v`
+</section>`}};de.styles=[x,Ze,v`
 .pad {
 --size: 188px;
 }
@@ -1119,19 +1125,19 @@ opacity: 0.45;
 p {
 text-align: center;
 }
-`],g([b()],de.prototype,"speed",2),g([b()],de.prototype,"pressed",2);var Zt={menu:"menu",back:"arrow-u-left-top",default:"restore"},qr=[1,2,3,4,5,6,7,8,9,0].map(i=>`digit_${i}`),Kr={ArrowUp:"up",ArrowDown:"down",ArrowLeft:"left",ArrowRight:"right",Backspace:"back"};function Ze({menu:i,kind:t,danger:e}){return i==="keys"&&t.type==="key"&&!e}function Xt({settings:i}){return i.some(Ze)}var Te=class extends w{render(){let{t}=this.texts,e=this.projector.status?.settings.filter(Ze)??[],r=u=>e.some(m=>m.key===u),s=be.some(r),n=Object.keys(Zt).filter(r),o=qr.filter(r),a=[...n,...o,...s?[...be,"enter"]:[]],l=e.filter(({key:u})=>!a.includes(u)),p=u=>this.renderKey(u,"",y(`chevron-${u}`)),f=u=>{let m=Zt[u],$=c`${m&&y(m)}<span
+`],g([b()],de.prototype,"speed",2),g([b()],de.prototype,"pressed",2);var Xt={menu:"menu",back:"arrow-u-left-top",default:"restore"},Gr=[1,2,3,4,5,6,7,8,9,0].map(o=>`digit_${o}`),Jr={ArrowUp:"up",ArrowDown:"down",ArrowLeft:"left",ArrowRight:"right",Backspace:"back"};function Xe({menu:o,kind:t,danger:e}){return o==="keys"&&t.type==="key"&&!e}function er({settings:o}){return o.some(Xe)}var Te=class extends w{render(){let{t}=this.texts,e=this.projector.status?.settings.filter(Xe)??[],r=u=>e.some(m=>m.key===u),s=be.some(r),i=Object.keys(Xt).filter(r),n=Gr.filter(r),a=[...i,...n,...s?[...be,"enter"]:[]],c=e.filter(({key:u})=>!a.includes(u)),p=u=>this.renderKey(u,"",y(`chevron-${u}`)),f=u=>{let m=Xt[u],$=l`${m&&y(m)}<span
 >${this.projector.nameOf(u)}</span
->`;return this.renderKey(u,"control",$)},h=c`<div class="stack more">
-${l.length?c`<div class="wrap even">${l.map(({key:u})=>f(u))}</div>`:d}
-${o.length?c`<div class="digits">
-${o.map(u=>this.renderKey(u,"control",u.slice(-1)))}
+>`;return this.renderKey(u,"control",$)},h=l`<div class="stack more">
+${c.length?l`<div class="wrap even">${c.map(({key:u})=>f(u))}</div>`:d}
+${n.length?l`<div class="digits">
+${n.map(u=>this.renderKey(u,"control",u.slice(-1)))}
 </div>`:d}
-</div>`;return c`<div class="stack" @keydown=${this.keyDown}>
-${s?Ye(t("arrow_pad"),p,this.renderKey("enter","",t("ok"))):d}
-${n.length?c`<div class="wrap even beside">${n.map(f)}</div>`:d}
-${s&&l.length+o.length?fe(t("more_keys"),h):h}
-${this.projector.canControl&&!e.some(u=>this.projector.canSet(u))?c`<p class="secondary">${t("only_while_on")}</p>`:d}
-</div>`}renderKey(t,e,r){let s=this.projector.setting(t);if(s)return c`<button
+</div>`;return l`<div class="stack" @keydown=${this.keyDown}>
+${s?Qe(t("arrow_pad"),p,this.renderKey("enter","",t("ok"))):d}
+${i.length?l`<div class="wrap even beside">${i.map(f)}</div>`:d}
+${s&&c.length+n.length?fe(t("more_keys"),h):h}
+${this.projector.canControl&&!e.some(u=>this.projector.canSet(u))?l`<p class="secondary">${t("only_while_on")}</p>`:d}
+</div>`}renderKey(t,e,r){let s=this.projector.setting(t);if(s)return l`<button
 class=${e}
 aria-label=${s.name}
 aria-busy=${this.projector.isPending(t)}
@@ -1139,7 +1145,7 @@ aria-busy=${this.projector.isPending(t)}
 @click=${()=>this.projector.send(t,null)}
 >
 ${r}
-</button>`}keyDown(t){let e=this.projector.setting(Kr[t.key]??"");!e||t.altKey||t.ctrlKey||t.metaKey||(t.preventDefault(),!(t.repeat&&this.projector.isPending(e.key))&&this.projector.send(e.key,null))}};Te.styles=[x,Qe,v`
+</button>`}keyDown(t){let e=this.projector.setting(Jr[t.key]??"");!e||t.altKey||t.ctrlKey||t.metaKey||(t.preventDefault(),!(t.repeat&&this.projector.isPending(e.key))&&this.projector.send(e.key,null))}};Te.styles=[x,Ze,v`
 .beside {
 --basis: 90px;
 }
@@ -1158,71 +1164,71 @@ color: var(--secondary-text-color);
 p {
 text-align: center;
 }
-`];var Xe=i=>i.target.value,Wr=i=>i.target.checked;function U(i,t){return c`<div class="row">
-<div class="grow">${i}</div>
+`];var et=o=>o.target.value,Yr=o=>o.target.checked;function L(o,t){return l`<div class="row">
+<div class="grow">${o}</div>
 ${t}
-</div>`}function er(i){let{texts:t,field:e,label:r,value:s,disabled:n,change:o}=i,{kind:a,name:l}=e;switch(a.type){case"range":return c`<projector-slider
+</div>`}function tr(o){let{texts:t,field:e,label:r,value:s,disabled:i,change:n}=o,{kind:a,name:c}=e;switch(a.type){case"range":return l`<projector-slider
 .range=${a}
-.label=${l}
+.label=${c}
 .value=${typeof s=="number"?s:void 0}
-.choose=${o}
-?disabled=${n}
+.choose=${n}
+?disabled=${i}
 >
 <div class="grow">${r}</div>
-</projector-slider>`;case"toggle":return U(r,i.blind?Jr(i):Gr(i));case"choice":{let p=t.value(a,s),{options:f}=a;return U(r,ge({label:l,options:f,value:s,otherwise:p,disabled:n,choose:o}))}case"several":return c`${U(r,d)}${Yr(i,a.options)}`;case"text":return U(r,Qr(i,a.max));case"time":return U(r,Zr(i,a.can_be_off));default:return U(r,c`<div class="value">${t.value(a,s)}</div>`)}}function Gr({field:i,value:t,disabled:e,change:r}){let s=typeof t=="boolean";return c`<input
+</projector-slider>`;case"toggle":return L(r,o.blind?Zr(o):Qr(o));case"choice":{let p=t.value(a,s),{options:f}=a;return L(r,ge({label:c,options:f,value:s,otherwise:p,disabled:i,choose:n}))}case"several":return l`${L(r,d)}${Xr(o,a.options)}`;case"text":return L(r,es(o,a.max));case"time":return L(r,ts(o,a.can_be_off));default:return L(r,l`<div class="value">${t.value(a,s)}</div>`)}}function Qr({field:o,value:t,disabled:e,change:r}){let s=typeof t=="boolean";return l`<input
 class="switch"
 type="checkbox"
 role=${s?"switch":"checkbox"}
-aria-label=${i.name}
+aria-label=${o.name}
 .checked=${t===!0}
 .indeterminate=${!s}
 ?disabled=${e}
-@change=${n=>r(Wr(n))}
-/>`}function Jr({texts:i,field:t,value:e,disabled:r,change:s}){return c`<div class="line" role="group" aria-label=${t.name}>
-${[!1,!0].map(n=>c`<button
+@change=${i=>r(Yr(i))}
+/>`}function Zr({texts:o,field:t,value:e,disabled:r,change:s}){return l`<div class="line" role="group" aria-label=${t.name}>
+${[!1,!0].map(i=>l`<button
 class="control"
-aria-pressed=${e===n}
+aria-pressed=${e===i}
 ?disabled=${r}
-@click=${()=>s(n)}
+@click=${()=>s(i)}
 >
-${i.t(n?"on":"off")}
+${o.t(i?"on":"off")}
 </button>`)}
-</div>`}function Yr({field:i,value:t,disabled:e,change:r},s){let n=Array.isArray(t)?t:[],o=a=>r(n.includes(a)?n.filter(l=>l!==a):[...n,a]);return c`<div class="wrap chips" role="group" aria-label=${i.name}>
-${s.map(a=>c`<button
+</div>`}function Xr({field:o,value:t,disabled:e,change:r},s){let i=Array.isArray(t)?t:[],n=a=>r(i.includes(a)?i.filter(c=>c!==a):[...i,a]);return l`<div class="wrap chips" role="group" aria-label=${o.name}>
+${s.map(a=>l`<button
 class="control"
-aria-pressed=${n.includes(a.value)}
+aria-pressed=${i.includes(a.value)}
 ?disabled=${e}
-@click=${()=>o(a.value)}
+@click=${()=>n(a.value)}
 >
 ${a.name}
 </button>`)}
-</div>`}function Qr({field:i,value:t,disabled:e,change:r},s){return c`<label class="box">
+</div>`}function es({field:o,value:t,disabled:e,change:r},s){return l`<label class="box">
 <input
-aria-label=${i.name}
+aria-label=${o.name}
 placeholder=${O}
 maxlength=${s}
 .value=${typeof t=="string"?t:""}
 ?disabled=${e}
-@change=${n=>r(Xe(n))}
+@change=${i=>r(et(i))}
 />
-</label>`}function Zr({texts:i,field:t,value:e,disabled:r,change:s},n){let o=typeof e=="string"&&e!=="off"?e:"",a=l=>{Xe(l)&&Xe(l)!==o&&s(Xe(l))};return c`<label class="box time">
+</label>`}function ts({texts:o,field:t,value:e,disabled:r,change:s},i){let n=typeof e=="string"&&e!=="off"?e:"",a=c=>{et(c)&&et(c)!==n&&s(et(c))};return l`<label class="box time">
 <input
 type="time"
 aria-label=${t.name}
-.value=${o}
+.value=${n}
 ?disabled=${r}
 @blur=${a}
-@keydown=${l=>l.key==="Enter"&&a(l)}
+@keydown=${c=>c.key==="Enter"&&a(c)}
 />
 </label>
-${n?c`<button
+${i?l`<button
 class="control"
 aria-pressed=${e==="off"}
 ?disabled=${r}
 @click=${()=>s("off")}
 >
-${i.t("off")}
-</button>`:d}`}var tr=v`
+${o.t("off")}
+</button>`:d}`}var rr=v`
 .row {
 display: flex;
 align-items: center;
@@ -1245,34 +1251,34 @@ color: var(--secondary-text-color);
 overflow-wrap: anywhere;
 text-align: end;
 }
-`;var F=class extends w{constructor(){super(...arguments);this.expanded=!1}get shownKeys(){return[this.setting.key]}get needsApply(){let{key:e,kind:r,danger:s,reads:n}=this.setting;if(s)return!0;let o=n.length>0&&Z(this.projector.reading(e).value);return r.type==="record"&&!o}change(e){this.needsApply?Z(e)&&Z(this.draft)?this.draft={...this.draft,...e}:this.draft=e:this.send(e)}async send(e){let{projector:r,texts:s}=this,{key:n,name:o,kind:a,danger:l}=this.setting;l&&!await Y(this,s,{title:e===null?o:`${o}: ${s.value(a,e)}`,text:s.t("danger_question",{danger:s.danger(l)}),action:s.t("go_ahead"),destructive:!0})||(this.failure=void 0,this.failure=await r.set(n,e,{confirm:!!l}),this.failure?this.isConnected||r.report(`${o}: ${this.failure}`):this.draft=void 0)}get note(){let{projector:e,setting:r}=this,{t:s}=this.texts,{value:n,reason:o}=e.reading(r.key),a=e.status?.phase;if(e.isHeld(r.key))return s("waiting");if(!a||!e.status?.reachable)return;let l=r.writes.length?r.writes:r.reads;if(r.writes.length?e.canControl&&!e.canSet(r):n===void 0&&!r.reads.includes(a))return s(l.includes("on")?"only_while_on":"only_in_standby");if(o)return this.texts.reason(o);if(r.danger&&!r.writes.length)return s("admins_only");if(!r.reads.length&&r.kind.type!=="key")return s("write_only")}render(){let{projector:e,setting:r}=this,{note:s,failure:n}=this,o=c`<div>${r.name}</div>
-${s&&!n?c`<div class="secondary">${s}</div>`:d}`;return c`<div aria-busy=${e.isPending(r.key)}>
-${this.renderControl(o)}
+`;var V=class extends w{constructor(){super(...arguments);this.expanded=!1}get shownKeys(){return[this.setting.key]}get needsApply(){let{key:e,kind:r,danger:s,reads:i}=this.setting;if(s)return!0;let n=i.length>0&&Z(this.projector.reading(e).value);return r.type==="record"&&!n}change(e){this.needsApply?Z(e)&&Z(this.draft)?this.draft={...this.draft,...e}:this.draft=e:this.send(e)}async send(e){let{projector:r,texts:s}=this,{key:i,name:n,kind:a,danger:c}=this.setting;c&&!await Y(this,s,{title:e===null?n:`${n}: ${s.value(a,e)}`,text:s.t("danger_question",{danger:s.danger(c)}),action:s.t("go_ahead"),destructive:!0})||(this.failure=void 0,this.failure=await r.set(i,e,{confirm:!!c}),this.failure?this.isConnected||r.report(`${n}: ${this.failure}`):this.draft=void 0)}get note(){let{projector:e,setting:r}=this,{t:s}=this.texts,{value:i,reason:n}=e.reading(r.key),a=e.status?.phase;if(e.isHeld(r.key))return s("waiting");if(!a||!e.status?.reachable)return;let c=r.writes.length?r.writes:r.reads;if(r.writes.length?e.canControl&&!e.canSet(r):i===void 0&&!r.reads.includes(a))return s(c.includes("on")?"only_while_on":"only_in_standby");if(n)return this.texts.reason(n);if(r.danger&&!r.writes.length)return s("admins_only");if(!r.reads.length&&r.kind.type!=="key")return s("write_only")}render(){let{projector:e,setting:r}=this,{note:s,failure:i}=this,n=l`<div>${r.name}</div>
+${s&&!i?l`<div class="secondary">${s}</div>`:d}`;return l`<div aria-busy=${e.isPending(r.key)}>
+${this.renderControl(n)}
 </div>
-${n?c`<p class="secondary error" role="alert">${n}</p>`:d}
-${this.renderApply()}`}renderControl(e){let{projector:r,setting:s,texts:n}=this,{key:o,kind:a}=s,l=r.value(o);if(a.type==="record")return this.renderRecord(e,a.fields);if(a.type==="key")return U(e,c`<button
+${i?l`<p class="secondary error" role="alert">${i}</p>`:d}
+${this.renderApply()}`}renderControl(e){let{projector:r,setting:s,texts:i}=this,{key:n,kind:a}=s,c=r.value(n);if(a.type==="record")return this.renderRecord(e,a.fields);if(a.type==="key")return L(e,l`<button
 class="pill ${s.danger?"danger":""}"
 aria-label=${s.name}
 ?disabled=${!r.canSet(s)}
 @click=${()=>this.send(null)}
 >
-${n.t("press")}
-</button>`);if(a.type==="faults"){let p=r.status?.faults?.map(f=>n.fault(f));return U(e,c`<div class="value">${n.value(a,p)}</div>`)}return this.renderField(s,e,this.draft??l,p=>this.change(p))}renderField(e,r,s,n){let{projector:o,setting:a,texts:l}=this;if(!a.writes.length)return U(r,c`<div class="value">${l.value(e.kind,s)}</div>`);let[p,f]=[!o.canSet(a),!a.reads.length];return er({texts:l,field:e,label:r,value:s,disabled:p,blind:f,change:n})}renderRecord(e,r){let{setting:s,texts:n,expanded:o,draft:a}=this,l=this.projector.value(s.key),p={...Z(l)&&l,...Z(a)&&a},f=r.filter(({key:u,kind:m})=>u in p&&m.type!=="several").map(({key:u,kind:m})=>n.value(m,p[u])).join(" \xB7 "),h=u=>this.renderField(u,u.name,p[u.key],m=>this.change({[u.key]:m}));return c`<button
+${i.t("press")}
+</button>`);if(a.type==="faults"){let p=r.status?.faults?.map(f=>i.fault(f));return L(e,l`<div class="value">${i.value(a,p)}</div>`)}return this.renderField(s,e,this.draft??c,p=>this.change(p))}renderField(e,r,s,i){let{projector:n,setting:a,texts:c}=this;if(!a.writes.length)return L(r,l`<div class="value">${c.value(e.kind,s)}</div>`);let[p,f]=[!n.canSet(a),!a.reads.length];return tr({texts:c,field:e,label:r,value:s,disabled:p,blind:f,change:i})}renderRecord(e,r){let{setting:s,texts:i,expanded:n,draft:a}=this,c=this.projector.value(s.key),p={...Z(c)&&c,...Z(a)&&a},f=r.filter(({key:u,kind:m})=>u in p&&m.type!=="several").map(({key:u,kind:m})=>i.value(m,p[u])).join(" \xB7 "),h=u=>this.renderField(u,u.name,p[u.key],m=>this.change({[u.key]:m}));return l`<button
 class="row record"
-aria-expanded=${o}
-@click=${()=>this.expanded=!o}
+aria-expanded=${n}
+@click=${()=>this.expanded=!n}
 >
 <div class="grow">${e}</div>
 <div class="value clip">${f||O}</div>
-${y(o?"chevron-up":"chevron-down","chevron")}
+${y(n?"chevron-up":"chevron-down","chevron")}
 </button>
-${o?c`<div
+${n?l`<div
 class="stack tight fields"
 role="group"
 aria-label=${s.name}
 >
 ${r.map(h)}
-</div>`:d}`}renderApply(){let{draft:e,setting:r}=this,{t:s}=this.texts;return e===void 0?d:c`<div class="wrap apply">
+</div>`:d}`}renderApply(){let{draft:e,setting:r}=this,{t:s}=this.texts;return e===void 0?d:l`<div class="wrap apply">
 <button
 class="pill plain"
 @click=${()=>this.draft=this.failure=void 0}
@@ -1286,7 +1292,7 @@ class="pill ${r.danger?"danger":""}"
 >
 ${s("apply")}
 </button>
-</div>`}};F.styles=[x,tr,v`
+</div>`}};V.styles=[x,rr,v`
 :host {
 padding: 6px 4px;
 line-height: 1.3;
@@ -1307,7 +1313,7 @@ border-inline-start: 2px solid var(--divider-color);
 justify-content: flex-end;
 margin-top: 6px;
 }
-`],g([A({attribute:!1})],F.prototype,"setting",2),g([b()],F.prototype,"expanded",2),g([b()],F.prototype,"draft",2),g([b()],F.prototype,"failure",2);var Xr=40;function rr(i){return i.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^\p{L}\p{N}]+/gu," ").toLowerCase().trim()}var q=class extends w{constructor(){super(...arguments);this.search=""}render(){let{t:e}=this.texts,{status:r}=this.projector;if(!r)return d;let s=r.settings.filter(f=>!Ze(f)),n=({key:f})=>s.filter(({menu:h})=>h===f),o=r.menus.filter(f=>n(f).length),a=rr(this.search).split(" ").filter(Boolean),l=a.length?void 0:o.find(({key:f})=>f===this.openMenu),p;return a.length?p=this.renderFound(a,o,s):l?p=this.renderRows(n(l)):p=this.renderMenus(o),c`<div class="box search">
+`],g([E({attribute:!1})],V.prototype,"setting",2),g([b()],V.prototype,"expanded",2),g([b()],V.prototype,"draft",2),g([b()],V.prototype,"failure",2);var rs=40;function sr(o){return o.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^\p{L}\p{N}]+/gu," ").toLowerCase().trim()}var q=class extends w{constructor(){super(...arguments);this.search=""}render(){let{t:e}=this.texts,{status:r}=this.projector;if(!r)return d;let s=r.settings.filter(f=>!Xe(f)),i=({key:f})=>s.filter(({menu:h})=>h===f),n=r.menus.filter(f=>i(f).length),a=sr(this.search).split(" ").filter(Boolean),c=a.length?void 0:n.find(({key:f})=>f===this.openMenu),p;return a.length?p=this.renderFound(a,n,s):c?p=this.renderRows(i(c)):p=this.renderMenus(n),l`<div class="box search">
 ${y("magnify","chevron")}
 <input
 type="search"
@@ -1316,27 +1322,27 @@ placeholder=${e("search")}
 .value=${this.search}
 @input=${()=>this.find(this.searchBox.value)}
 />
-${this.search?S("close",e("clear"),()=>this.find("")):d}
+${this.search?A("close",e("clear"),()=>this.find("")):d}
 </div>
-${l&&c`<div class="line title">
-${S("arrow-left",e("all_menus"),()=>{this.open(void 0)})}
-<h2 class="grow">${l.name}</h2>
+${c&&l`<div class="line title">
+${A("arrow-left",e("all_menus"),()=>{this.open(void 0)})}
+<h2 class="grow">${c.name}</h2>
 </div>`}
-<div class="list">${p}</div>`}find(e){this.search=e,this.list.scrollTop=0,this.searchBox.focus()}async open(e){let r=this.openMenu;this.openMenu=e,await this.updateComplete,this.list.scrollTop=0;let s=e?".title button":`[data-menu="${r}"]`;this.renderRoot.querySelector(s)?.focus()}renderMenus(e){return c`<div class="menus">
-${e.map(({key:r,name:s,icon:n})=>c`<button class="control" data-menu=${r} @click=${()=>this.open(r)}>
-${y(n)}<span class="grow">${s}</span>
+<div class="list">${p}</div>`}find(e){this.search=e,this.list.scrollTop=0,this.searchBox.focus()}async open(e){let r=this.openMenu;this.openMenu=e,await this.updateComplete,this.list.scrollTop=0;let s=e?".title button":`[data-menu="${r}"]`;this.renderRoot.querySelector(s)?.focus()}renderMenus(e){return l`<div class="menus">
+${e.map(({key:r,name:s,icon:i})=>l`<button class="control" data-menu=${r} @click=${()=>this.open(r)}>
+${y(i)}<span class="grow">${s}</span>
 </button>`)}
-</div>`}renderRows(e){return ne(e,({key:r})=>r,r=>c`<projector-setting
+</div>`}renderRows(e){return oe(e,({key:r})=>r,r=>l`<projector-setting
 .projector=${this.projector}
 .setting=${r}
-></projector-setting>`)}renderFound(e,r,s){let{t:n}=this.texts,o=new Map(r.map(({key:u,name:m})=>[u,m])),a=u=>{let m=rr(u);return e.every($=>m.includes($))},l=s.filter(({name:u,key:m})=>a(`${u} ${m}`)),p=l.length?l:s.filter(({name:u,menu:m,kind:$})=>{let R="options"in $?$.options.map(ye=>ye.name):[];return a([u,o.get(m),...R].join(" "))}),f=p.slice(0,Xr),h=r.filter(({key:u})=>f.some(({menu:m})=>m===u));return c`${ne(h,({key:u})=>u,({key:u,name:m})=>c`<h3>${m}</h3>
+></projector-setting>`)}renderFound(e,r,s){let{t:i}=this.texts,n=new Map(r.map(({key:u,name:m})=>[u,m])),a=u=>{let m=sr(u);return e.every($=>m.includes($))},c=s.filter(({name:u,key:m})=>a(`${u} ${m}`)),p=c.length?c:s.filter(({name:u,menu:m,kind:$})=>{let R="options"in $?$.options.map(ye=>ye.name):[];return a([u,n.get(m),...R].join(" "))}),f=p.slice(0,rs),h=r.filter(({key:u})=>f.some(({menu:m})=>m===u));return l`${oe(h,({key:u})=>u,({key:u,name:m})=>l`<h3>${m}</h3>
 ${this.renderRows(f.filter(({menu:$})=>$===u))}`)}
 <p
 class="empty"
 role="status"
 ?hidden=${f.length&&f.length===p.length}
 >
-${p.length?n("more_found",{count:p.length-f.length}):n("none_found")}
+${p.length?i("more_found",{count:p.length-f.length}):i("none_found")}
 </p>`}};q.styles=[x,v`
 .search {
 min-height: 44px;
@@ -1380,26 +1386,26 @@ color: var(--accent-text);
 projector-setting + projector-setting {
 border-top: 1px solid var(--divider-color);
 }
-`],g([b()],q.prototype,"search",2),g([b()],q.prototype,"openMenu",2),g([B("input")],q.prototype,"searchBox",2),g([B(".list")],q.prototype,"list",2);var sr=N(class extends T{constructor(i){if(super(i),i.type!==D.PROPERTY&&i.type!==D.ATTRIBUTE&&i.type!==D.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!Ht(i))throw Error("`live` bindings can only contain a single expression")}render(i){return i}update(i,[t]){if(t===_||t===d)return t;let e=i.element,r=i.name;if(i.type===D.PROPERTY){if(t===e[r])return _}else if(i.type===D.BOOLEAN_ATTRIBUTE){if(!!t===e.hasAttribute(r))return _}else if(i.type===D.ATTRIBUTE&&e.getAttribute(r)===t+"")return _;return V(i),t}});var C=class extends E{constructor(){super(...arguments);this.label="";this.disabled=!1;this.thick=!1}render(){let{min:e,max:r,step:s}=this.range,n=this.dragged??this.value,o=p=>100*(p-e)/(r-e||1),a=e<0&&r>0?0:e,l=[a,n??a].map(o);return c`<div class="head">
-${this.thick?d:c`<slot></slot>`} ${this.renderNumber(n)}
+`],g([b()],q.prototype,"search",2),g([b()],q.prototype,"openMenu",2),g([B("input")],q.prototype,"searchBox",2),g([B(".list")],q.prototype,"list",2);var ir=N(class extends T{constructor(o){if(super(o),o.type!==D.PROPERTY&&o.type!==D.ATTRIBUTE&&o.type!==D.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!It(o))throw Error("`live` bindings can only contain a single expression")}render(o){return o}update(o,[t]){if(t===_||t===d)return t;let e=o.element,r=o.name;if(o.type===D.PROPERTY){if(t===e[r])return _}else if(o.type===D.BOOLEAN_ATTRIBUTE){if(!!t===e.hasAttribute(r))return _}else if(o.type===D.ATTRIBUTE&&e.getAttribute(r)===t+"")return _;return F(o),t}});var C=class extends S{constructor(){super(...arguments);this.label="";this.disabled=!1;this.thick=!1}render(){let{min:e,max:r,step:s}=this.range,i=this.dragged??this.value,n=p=>100*(p-e)/(r-e||1),a=e<0&&r>0?0:e,c=[a,i??a].map(n);return l`<div class="head">
+${this.thick?d:l`<slot></slot>`} ${this.renderNumber(i)}
 </div>
 <input
-class=${n===void 0?"unknown":""}
-style="--from: ${Math.min(...l)}%; --to: ${Math.max(...l)}%"
+class=${i===void 0?"unknown":""}
+style="--from: ${Math.min(...c)}%; --to: ${Math.max(...c)}%"
 type="range"
 aria-label=${this.label}
-aria-valuetext=${n===void 0?O:d}
+aria-valuetext=${i===void 0?O:d}
 min=${e}
 max=${r}
 step=${s}
-.value=${sr(String(n??a))}
+.value=${ir(String(i??a))}
 ?disabled=${this.disabled}
 @input=${this.drag}
 @change=${this.commit}
 @pointercancel=${this.letGo}
 @blur=${this.letGo}
-/>`}renderNumber(e){let{min:r,max:s,step:n,unit:o}=this.range;if(this.thick)return c`<span aria-hidden="true">${this.label}</span>
-<span aria-hidden="true">${e??O}</span>`;let a=Math.max(...[r,s,n].map(l=>String(l).length));return c`<label class="box">
+/>`}renderNumber(e){let{min:r,max:s,step:i,unit:n}=this.range;if(this.thick)return l`<span aria-hidden="true">${this.label}</span>
+<span aria-hidden="true">${e??O}</span>`;let a=Math.max(...[r,s,i].map(c=>String(c).length));return l`<label class="box">
 <input
 type="number"
 style="width: ${Math.max(a,4)+1}ch"
@@ -1407,12 +1413,12 @@ aria-label=${this.label}
 placeholder=${O}
 min=${r}
 max=${s}
-step=${n}
+step=${i}
 .value=${String(e??"")}
 ?disabled=${this.disabled}
 @change=${this.commit}
 />
-${o?c`<span class="secondary">${o}</span>`:d}
+${n?l`<span class="secondary">${n}</span>`:d}
 </label>`}drag(e){this.dragged=e.target.valueAsNumber}letGo(){this.dragged=void 0}commit(e){let r=e.target;this.letGo(),Number.isNaN(r.valueAsNumber)?r.value=String(this.value??""):this.choose(r.valueAsNumber)}};C.styles=[x,v`
 :host {
 position: relative;
@@ -1499,40 +1505,40 @@ opacity: 0;
 :host([thick]) ::-moz-range-thumb {
 opacity: 0;
 }
-`],g([A({attribute:!1})],C.prototype,"range",2),g([A({attribute:!1})],C.prototype,"value",2),g([A({attribute:!1})],C.prototype,"choose",2),g([A()],C.prototype,"label",2),g([A({type:Boolean})],C.prototype,"disabled",2),g([A({type:Boolean,reflect:!0})],C.prototype,"thick",2),g([b()],C.prototype,"dragged",2);var ir=i=>Ut(i)?i._$litType$.h:i.strings,nr=N(class extends T{constructor(i){super(i),this.et=new WeakMap}render(i){return[i]}update(i,[t]){let e=dt(this.it)?ir(this.it):null,r=dt(t)?ir(t):null;if(e!==null&&(r===null||e!==r)){let s=Ee(i).pop(),n=this.et.get(e);if(n===void 0){let o=document.createDocumentFragment();n=De(d,o),n.setConnected(!1),this.et.set(e,n)}V(n,[s]),z(n,void 0,s)}if(r!==null){if(e===null||e!==r){let s=this.et.get(r);if(s!==void 0){let n=Ee(s).pop();It(i),z(i,void 0,n),V(i,[n])}}this.it=t}else this.it=void 0;return this.render(t)}});var or=N(class extends T{constructor(){super(...arguments),this.key=d}render(i,t){return this.key=i,t}update(i,[t,e]){return t!==this.key&&(V(i),this.key=t),e}});var ar={controls:"tune-variant",remote:"remote",lens:"camera-iris",settings:"cog-outline",backups:"backup-restore"},et=Object.keys(ar);function es(i,t){let e={controls:!0,remote:i.can_control&&Xt(i),lens:i.can_control&&i.lens!==null,settings:!0,backups:i.can_control};return[...new Set(t?.length?t:et)].filter(r=>e[r])}var pe=class extends G{constructor(){super(...arguments);this.config={}}static getStubConfig({entities:e}){let r=s=>s.startsWith("media_player.")&&e[s]?.platform===P;return{entity:Object.keys(e).find(r)??""}}static async getConfigForm(){let{t:e}=await W(ue()),r={integration:P,domain:"media_player"},s=et.map(n=>({value:n,label:e(`tab_${n}`)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:r}}},{name:"name",selector:{text:{}}},{name:"tabs",selector:{select:{multiple:!0,mode:"list",options:s}}}],computeLabel:({name:n})=>e(`editor_${n}`),computeHelper:({name:n})=>n==="tabs"?e("editor_tabs_hint"):void 0}}setConfig(e){if(e.entity&&!/^media_player\.\w+$/.test(e.entity))throw new Error("entity must be a projector's media player");let r=e.tabs??[];if(!Array.isArray(r)||!r.every(s=>et.includes(s)))throw new Error(`tabs must be a list out of ${et.join(", ")}`);this.config=e}getCardSize(){return 7}getGridOptions(){return{columns:12,min_columns:9}}willUpdate(e){super.willUpdate(e);let{homeAssistant:r,texts:s}=this,{entity:n}=this.config;(this.projector?.entityId!==n||this.projector?.texts!==s)&&(this.projector?.setActive(!1),this.projector=r&&s&&n?new Je(r.connection,n,s,r.user?.is_admin??!1):void 0,this.projector?.addEventListener("change",()=>this.requestUpdate())),this.projector?.setActive(this.isOpen)}render(){let{projector:e,texts:r}=this;if(r&&e?.status){let n=this.renderProjector(e,e.status);return c`<ha-card>${or(e,n)}</ha-card>`}let s=this.config.entity?e?.absence:r?.t("no_entity");return c`<ha-card class="stack ${s?"":"loading"}">
+`],g([E({attribute:!1})],C.prototype,"range",2),g([E({attribute:!1})],C.prototype,"value",2),g([E({attribute:!1})],C.prototype,"choose",2),g([E()],C.prototype,"label",2),g([E({type:Boolean})],C.prototype,"disabled",2),g([E({type:Boolean,reflect:!0})],C.prototype,"thick",2),g([b()],C.prototype,"dragged",2);var or=o=>Ht(o)?o._$litType$.h:o.strings,nr=N(class extends T{constructor(o){super(o),this.et=new WeakMap}render(o){return[o]}update(o,[t]){let e=pt(this.it)?or(this.it):null,r=pt(t)?or(t):null;if(e!==null&&(r===null||e!==r)){let s=Se(o).pop(),i=this.et.get(e);if(i===void 0){let n=document.createDocumentFragment();i=ze(d,n),i.setConnected(!1),this.et.set(e,i)}F(i,[s]),z(i,void 0,s)}if(r!==null){if(e===null||e!==r){let s=this.et.get(r);if(s!==void 0){let i=Se(s).pop();Bt(o),z(o,void 0,i),F(o,[i])}}this.it=t}else this.it=void 0;return this.render(t)}});var ar=N(class extends T{constructor(){super(...arguments),this.key=d}render(o,t){return this.key=o,t}update(o,[t,e]){return t!==this.key&&(F(o),this.key=t),e}});var cr={controls:"tune-variant",remote:"remote",lens:"camera-iris",settings:"cog-outline",backups:"backup-restore"},tt=Object.keys(cr);function ss(o,t){let e={controls:!0,remote:o.can_control&&er(o),lens:o.can_control&&o.lens!==null,settings:!0,backups:o.can_control};return[...new Set(t?.length?t:tt)].filter(r=>e[r])}var pe=class extends G{constructor(){super(...arguments);this.config={}}static getStubConfig(e){return{entity:Object.keys(e.entities).find(r=>Ce(e,r))??""}}static async getConfigForm(){let{t:e}=await W(ue()),r={integration:P,domain:"media_player"},s=tt.map(i=>({value:i,label:e(`tab_${i}`)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:r}}},{name:"name",selector:{text:{}}},{name:"tabs",selector:{select:{multiple:!0,mode:"list",options:s}}}],computeLabel:({name:i})=>e(`editor_${i}`),computeHelper:({name:i})=>i==="tabs"?e("editor_tabs_hint"):void 0}}setConfig(e){if(e.entity&&!/^media_player\.\w+$/.test(e.entity))throw new Error("entity must be a projector's media player");let r=e.tabs??[];if(!Array.isArray(r)||!r.every(s=>tt.includes(s)))throw new Error(`tabs must be a list out of ${tt.join(", ")}`);this.config=e}getCardSize(){return 7}getGridOptions(){return{columns:12,min_columns:9}}willUpdate(e){super.willUpdate(e);let{homeAssistant:r,texts:s}=this,{entity:i}=this.config;(this.projector?.entityId!==i||this.projector?.texts!==s)&&(this.projector?.setActive(!1),this.projector=r&&s&&i?new Ye(r.connection,i,s,r.user?.is_admin??!1):void 0,this.projector?.addEventListener("change",()=>this.requestUpdate())),this.projector?.setActive(this.isOpen)}render(){let{projector:e,texts:r}=this;if(r&&e?.status){let i=this.renderProjector(e,e.status);return l`<ha-card>${ar(e,i)}</ha-card>`}let s=this.config.entity?e?.absence:r?.t("no_entity");return l`<ha-card class="stack ${s?"":"loading"}">
 ${s?k("warning",s):d}
-</ha-card>`}renderProjector(e,r){let{texts:s}=e,n=es(r,this.config.tabs),o=this.tab&&n.includes(this.tab)?this.tab:n[0],a=S("close",s.t("dismiss"),()=>e.report(void 0));return c`<div class="stack">
+</ha-card>`}renderProjector(e,r){let{texts:s}=e,i=ss(r,this.config.tabs),n=this.tab&&i.includes(this.tab)?this.tab:i[0],a=A("close",s.t("dismiss"),()=>e.report(void 0));return l`<div class="stack">
 <projector-header
 .projector=${e}
 .name=${this.config.name||r.name}
 ></projector-header>
-${n.length>1?this.renderTabs(s,n,o):d}
+${i.length>1?this.renderTabs(s,i,n):d}
 <div
 id="panel"
-role=${n.length>1?"tabpanel":"group"}
-aria-label=${o?s.t(`tab_${o}`):d}
-?hidden=${!o}
+role=${i.length>1?"tabpanel":"group"}
+aria-label=${n?s.t(`tab_${n}`):d}
+?hidden=${!n}
 >
-${nr(this.renderPanel(e,o))}
+${nr(this.renderPanel(e,n))}
 </div>
 ${this.renderHeld(e,r)}
 ${e.failure&&k("error",e.failure,{action:a})}
-</div>`}renderTabs({t:e},r,s){return c`<div role="tablist" @keydown=${o=>{let a=r.findIndex(p=>p===s),l={ArrowLeft:a-1,ArrowRight:a+1,Home:0,End:-1};o.key in l&&(o.preventDefault(),this.tab=r.at(l[o.key]%r.length),this.renderRoot.querySelector(`#${this.tab}`)?.focus())}}>
-${r.map(o=>c`<button
-id=${o}
+</div>`}renderTabs({t:e},r,s){return l`<div role="tablist" @keydown=${n=>{let a=r.findIndex(p=>p===s),c={ArrowLeft:a-1,ArrowRight:a+1,Home:0,End:-1};n.key in c&&(n.preventDefault(),this.tab=r.at(c[n.key]%r.length),this.renderRoot.querySelector(`#${this.tab}`)?.focus())}}>
+${r.map(n=>l`<button
+id=${n}
 role="tab"
 aria-controls="panel"
-aria-selected=${o===s}
-tabindex=${o===s?0:-1}
-@click=${()=>this.tab=o}
+aria-selected=${n===s}
+tabindex=${n===s?0:-1}
+@click=${()=>this.tab=n}
 >
-${y(ar[o])}<span class="clip">${e(`tab_${o}`)}</span>
+${y(cr[n])}<span class="clip">${e(`tab_${n}`)}</span>
 </button>`)}
-</div>`}renderPanel(e,r){switch(r){case"controls":return c`<projector-controls .projector=${e}></projector-controls>`;case"remote":return c`<projector-remote .projector=${e}></projector-remote>`;case"lens":return c`<projector-lens .projector=${e}></projector-lens>`;case"settings":return c`<projector-settings .projector=${e}></projector-settings>`;case"backups":return c`<div class="stack">
+</div>`}renderPanel(e,r){switch(r){case"controls":return l`<projector-controls .projector=${e}></projector-controls>`;case"remote":return l`<projector-remote .projector=${e}></projector-remote>`;case"lens":return l`<projector-lens .projector=${e}></projector-lens>`;case"settings":return l`<projector-settings .projector=${e}></projector-settings>`;case"backups":return l`<div class="stack">
 <projector-backups .projector=${e}></projector-backups
 ><projector-check .projector=${e}></projector-check>
-</div>`;default:return d}}renderHeld(e,{held:r}){let{texts:s}=e,n=Object.entries(r).map(([a,l])=>{let p=s.value(e.setting(a)?.kind,l);return`${e.nameOf(a)}: ${p}`});if(!n.length)return d;let o=c`${s.t("waiting")}
-<div class="secondary">${n.join(" \xB7 ")}</div>`;return k("info",o,{symbol:"timer-sand"})}};pe.styles=[me,x,v`
+</div>`;default:return d}}renderHeld(e,{held:r}){let{texts:s}=e,i=Object.entries(r).map(([a,c])=>{let p=s.value(e.setting(a)?.kind,c);return`${e.nameOf(a)}: ${p}`});if(!i.length)return d;let n=l`${s.t("waiting")}
+<div class="secondary">${i.join(" \xB7 ")}</div>`;return k("info",n,{symbol:"timer-sand"})}};pe.styles=[me,x,v`
 ha-card {
 padding: 12px;
 }
@@ -1574,7 +1580,7 @@ border-radius: 3px 3px 0 0;
 background: var(--accent);
 content: "";
 }
-`],g([b()],pe.prototype,"config",2),g([b()],pe.prototype,"tab",2);var ts={"projector-dialog":J,"projector-slider":C,"projector-setting":F,"projector-header":ve,"projector-controls":je,"projector-remote":Te,"projector-lens":de,"projector-settings":q,"projector-check":Q,"projector-backups":M,"projector-card":pe,"projector-overview-card":L},rs={card:"projector-card",overview:"projector-overview-card"},ss="https://github.com/projector-rs232/projector-rs232/blob/main/docs/cards.md";async function is(){for(;;){let i=ue();if(i?.connection)return i;await new Promise(t=>setTimeout(t,100))}}async function ns(){if(await customElements.whenDefined("home-assistant"),customElements.get("projector-dialog"))return;for(let[t,e]of Object.entries(ts))customElements.get(t)||customElements.define(t,e);let{t:i}=await W(await is());for(let t of["card","overview"])(window.customCards??=[]).push({type:rs[t],name:i(`picker_${t}`),description:i(`picker_${t}_hint`),documentationURL:ss,preview:!0})}ns();
+`],g([b()],pe.prototype,"config",2),g([b()],pe.prototype,"tab",2);var is={"projector-dialog":J,"projector-slider":C,"projector-setting":V,"projector-header":ve,"projector-controls":je,"projector-remote":Te,"projector-lens":de,"projector-settings":q,"projector-check":Q,"projector-backups":M,"projector-card":pe,"projector-overview-card":U},os={card:"projector-card",overview:"projector-overview-card"},ns="https://github.com/projector-rs232/projector-rs232/blob/main/docs/cards.md";async function as(){for(;;){let o=ue();if(o?.config)return o;await new Promise(t=>setTimeout(t,100))}}async function cs(){if(await customElements.whenDefined("home-assistant"),customElements.get("projector-dialog"))return;for(let[t,e]of Object.entries(is))customElements.get(t)||customElements.define(t,e);let{t:o}=await W(await as());for(let t of["card","overview"])(window.customCards??=[]).push({type:os[t],name:o(`picker_${t}`),description:o(`picker_${t}_hint`),documentationURL:ns,preview:!0,getEntitySuggestion:(e,r)=>t==="card"&&Ce(e,r)?{config:{type:"custom:projector-card",entity:r}}:null})}cs();
 /*! Bundled license information:
 
 @lit/reactive-element/css-tag.js:

@@ -134,6 +134,11 @@ export class BackupsPanel extends Panel {
     }
   }
 
+  private protect({ name, protected: was }: Backup): Promise<void> {
+    const data = { name, protected: !was };
+    return this.run(() => this.projector.call<void>("protect_backup", data, false));
+  }
+
   private download(name: string): Promise<void> {
     return this.run(async () =>
       download(name, await this.projector.call("get_backup", { name })),
@@ -250,6 +255,7 @@ export class BackupsPanel extends Panel {
           ${t("restore")}
         </button>
         <span class="grow"></span>
+        ${isOwn && this.projector.isAdmin ? iconButton(backup.protected ? "lock-open-variant-outline" : "lock-outline", t(backup.protected ? "unprotect" : "protect"), () => void this.protect(backup)) : nothing}
         ${iconButton("tray-arrow-down", t("download"), () => void this.download(name))}
         ${
           mayDelete
@@ -295,6 +301,11 @@ export class BackupsPanel extends Panel {
         padding-bottom: 8px;
       }
       .actions .round {
+        width: 40px;
+        min-height: 40px;
+        margin-inline-start: -8px;
+      }
+      .actions .grow {
         margin-inline-start: -8px;
       }
     `,

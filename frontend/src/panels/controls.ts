@@ -54,7 +54,7 @@ export class ControlsPanel extends Panel {
       ${hasSourceButtons ? this.renderButtons(input, t("source"), 3) : nothing}
       ${lists.length ? html`<div class="wrap even lists">${lists}</div>` : nothing}
       <div class="wrap even toggles">
-        ${this.renderToggle("av_mute", t("blank"), "eye-off-outline")}
+        ${this.renderToggle(this.control("av_mute") ? "av_mute" : "hide", t("blank"), "eye-off-outline")}
         ${this.renderToggle("freeze", t("freeze"), "pause")}
       </div>
       ${this.renderVolume()}
@@ -116,7 +116,7 @@ export class ControlsPanel extends Panel {
     return html`<button
       class="control"
       aria-label=${label}
-      aria-pressed=${isOn}
+      aria-pressed=${setting.kind.type === "key" ? nothing : isOn}
       aria-busy=${projector.isPending(key)}
       ?disabled=${!projector.canSet(setting)}
       @click=${() => projector.send(key, setting.kind.type === "key" ? null : !isOn)}

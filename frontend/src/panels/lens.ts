@@ -48,23 +48,19 @@ export class LensPanel extends Panel {
     if (!this.canMove) return;
     const { projector, speed } = this;
     const { connection, entityId } = projector;
-    const fail = (reason: Reason) => projector.report(this.texts.reason(reason));
+    // The subscription outlasts the press, since a tap's step can fail after it.
+    const ended = (error: Reason | null) => {
+      if (error) projector.report(this.texts.reason(error));
+      if (this.pressed === pressed) this.release();
+      leave();
+    };
     const heartbeat = setInterval(() => {
       connection.sendMessagePromise(command("keep_lens_moving")).catch(this.release);
     }, HEARTBEAT_MS);
     const leave = subscribe<{ error: Reason | null }>(
       connection,
       command("move_lens", { entity_id: entityId, axis, direction, speed }),
-      {
-        lasting: false,
-        // The subscription outlasts the press, since a tap's step can fail after it.
-        event: ({ error }) => {
-          if (error) fail(error);
-          if (this.pressed === pressed) this.release();
-          leave();
-        },
-        failed: fail,
-      },
+      { lasting: false, event: ({ error }) => ended(error), failed: ended },
     );
     const release = () => {
       clearInterval(heartbeat);
