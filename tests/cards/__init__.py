@@ -1,0 +1,1 @@
+"""The cards' WebSocket API, and how their module is served."""
