@@ -14,14 +14,15 @@ def _section(*cards: dict[str, Any], **options: Any) -> dict[str, Any]:
 def _help(spare: str) -> dict[str, Any]:
     text = (
         "Press a power button, and pick a source while the projector warms up. "
-        "Its tabs have the remote control, every setting and the backups.\n\n"
+        "A card's tabs have the remote control, every setting and the backups.\n\n"
         "To try the form, [add a projector]"
         "(/config/integrations/dashboard/add?domain=projector_rs232), "
         f"choose **Enter manually** as its serial port, and type `{spare}`"
     )
     return _section(
         {"type": "heading", "heading": "These projectors are emulated"},
-        {"type": "markdown", "content": text},
+        {"type": "markdown", "content": text, "grid_options": {"columns": "full"}},
+        column_span=3,
     )
 
 
@@ -37,7 +38,7 @@ async def install_dashboard(client: Client, entry_ids: list[str], spare: str) ->
         "title": "Projectors",
         "type": "sections",
         "max_columns": 3,
-        "sections": [*cards, _help(spare), overview],
+        "sections": [_help(spare), *cards, overview],
     }
     # Onboarding leaves a map, which would load its tiles from the internet.
     for other in await client.command("lovelace/dashboards/list"):

@@ -1,10 +1,11 @@
-"""Start a real Home Assistant on loopback, with one emulated projector per manual."""
+"""Start a real Home Assistant on loopback, with an emulated projector of each family."""
 
 import argparse
 import asyncio
 from collections.abc import AsyncIterator, Iterator
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager, suppress
 import fcntl
+from functools import partial
 from pathlib import Path
 import secrets
 import shutil
@@ -22,11 +23,11 @@ ROOT = Path(__file__).resolve().parent.parent
 ADDED = (
     "pt_dz12000",
     "pt_rz470",
+    "jvc_dila",
     "pt_f300",
     "pt_ae8000",
     "dla_g20",
     "cp_s210",
-    "jvc_dila",
 )
 SPARE = "pt_rw430"
 PHASE_SECONDS = 8
@@ -43,19 +44,23 @@ def _say(text: str) -> None:
 
 
 def _name(model: str) -> str:
-    return model.upper().replace("_", "-")
+    return "D-ILA" if model == "jvc_dila" else model.upper().replace("_", "-")
+
+
+def _say_phase(projector: emulator.Projector) -> None:
+    _say(f"{_name(projector.model)}: {projector.phase}")
 
 
 @asynccontextmanager
-async def plugged_in(model: str, link: Path) -> AsyncIterator[emulator.Wire]:
+async def plugged_in(model: str, link: Path) -> AsyncIterator[emulator.Projector]:
     """Serve a projector that warms up and cools down quickly, on a pty behind a link."""
     projector = emulator.create(model, warm_up=PHASE_SECONDS, cool_down=PHASE_SECONDS)
-    projector.on_change = lambda: _say(f"{_name(model)}: {projector.phase}")
+
     wire = emulator.Wire(projector)
     port = emulator.PtyPort(wire, link)
     await port.start()
     try:
-        yield wire
+        yield projector
     finally:
         await port.stop()
         wire.close()
@@ -122,7 +127,10 @@ async def _run(folder: Path, port: int) -> None:
     async with AsyncExitStack() as stack:
         _say(f"==> Emulating {', '.join(map(_name, ADDED))}")
         for model in (*ADDED, SPARE):
-            await stack.enter_async_context(plugged_in(model, ports / model))
+            projector = await stack.enter_async_context(
+                plugged_in(model, ports / model)
+            )
+            projector.on_change = partial(_say_phase, projector)
         _say("==> Starting Home Assistant")
         client = await stack.enter_async_context(instance.running())
         if not (folder / FURNISHED).exists():

@@ -11,7 +11,15 @@ from .remote import Remote
 
 pytestmark = pytest.mark.xdist_group("live")
 
-NAMES = ("PT-DZ12000", "PT-RZ470", "PT-F300", "DLA-G20", "CP-S210")
+NAMES = (
+    "PT-DZ12000",
+    "PT-RZ470",
+    "PT-F300",
+    "DLA-G20",
+    "CP-S210",
+    "D-ILA",
+    "PT-AE8000",
+)
 
 
 async def test_ctrl_c_leaves_nothing_and_a_second_run_goes_on(tmp_path):
