@@ -10,10 +10,10 @@ import pytest
 import pytest_asyncio
 import pytest_socket
 
+from tools.browser import find_chromium
+
 from .demo import Demo
 from .remote import PATIENCE, Remote
-
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
 @pytest.fixture(scope="package", autouse=True)
@@ -75,7 +75,7 @@ async def client(demo):
 @pytest.fixture
 async def page(demo, tmp_path):
     """Log in with what the demo printed. The last view is kept as a screenshot."""
-    if not (program := next(filter(None, map(shutil.which, BROWSERS)), None)):
+    if not (program := find_chromium()):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Install Chromium")
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=program)

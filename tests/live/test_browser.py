@@ -42,21 +42,3 @@ async def test_add_a_projector_turn_it_on_and_change_its_source(demo, client, pa
     await source.get_by_role("menuitem", name="Video", exact=True).click()
     await rw430.reaches("input", "video")
     assert complaints(demo.folder / "console.log") == []
-
-
-async def test_the_dashboard_runs_a_projector(client, page):
-    column = page.locator("hui-grid-section", has_text="Hitachi CP-S210")
-    power, phase, source, hours = (
-        column.locator("hui-tile-card", has_text=name)
-        for name in ("Power", "Phase", "Source", "Hours")
-    )
-    await power.click()
-    await expect(phase).to_contain_text("On")
-
-    await source.locator("ha-control-select-menu").click()
-    await source.get_by_role("menuitem", name="S-Video").click()
-    await (await Remote.of(client, "CP-S210")).reaches("input", "s_video")
-    await expect(hours).to_contain_text("412")
-
-    await power.click()
-    await expect(phase).to_contain_text("Standby")

@@ -1,12 +1,15 @@
 """Installed as users install it, into an empty folder, the integration does the main job."""
 
 import json
+import re
 import shutil
 import subprocess
 from zipfile import ZipFile
 
+from aiohttp import ClientSession
 import pytest
 
+from custom_components.projector_rs232.cards import BUNDLE
 import emulator
 from tools.client import DOMAIN
 from tools.instance import Instance
@@ -38,6 +41,14 @@ def from_git(target, scratch):
     shutil.copytree(scratch / "custom_components" / DOMAIN, target)
 
 
+async def served_cards(url):
+    """Return the module that the frontend's page loads for the cards."""
+    async with ClientSession(url, raise_for_status=True) as session:
+        page = await (await session.get("/")).text()
+        (address,) = re.findall(rf'import\("(/{DOMAIN}/[^"]+)"\)', page)
+        return await (await session.get(address)).read()
+
+
 @pytest.mark.parametrize(
     ("install", "model", "name", "hours"),
     [
@@ -59,6 +70,8 @@ async def test_main_job(tmp_path, install, model, name, hours):
             await client.add_projector(model, port.device)
             remote = await Remote.of(client, name)
             await remote.reaches("power_state", "standby")
+
+            assert await served_cards(instance.url) == BUNDLE.read_bytes()
 
             await remote.call("turn_on")
             await remote.reaches("power_state", "on")

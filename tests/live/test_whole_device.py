@@ -28,7 +28,8 @@ NAMES = """rows => rows
 
 async def test_the_device_page_is_readable(client, page):
     rz470 = await Remote.of(client, "PT-RZ470")
-    await page.get_by_text("Panasonic PT-RZ470").click()
+    device_id = rz470.entities["media_player"]["device_id"]
+    await page.goto(f"/config/devices/device/{device_id}")
     rows = page.locator("ha-device-entities-card hui-generic-entity-row")
     await expect(rows).to_have_count(len(rz470.entities))
 
