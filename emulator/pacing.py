@@ -9,6 +9,8 @@ from .projector import HISTORY
 TOLERANCE = 0.001
 #: Where a manual names no time-out, a host may give a reply up after this long.
 PATIENCE = 1.0
+#: A frame to many projectors may follow an unanswered request after this long.
+LEAST_WAIT = 0.5
 
 
 @dataclass
@@ -16,6 +18,7 @@ class Exchange:
     """A request, and what the host has heard since."""
 
     frame: bytes
+    time: float
     gap: float
     #: Until then, the host must wait for the reply.
     deadline: float
@@ -43,19 +46,27 @@ class Referee:
             self.breaches.append(f"{frame!r} came {fault}")
 
     def request(
-        self, frame: bytes, time: float, gap: float, time_out: float
+        self,
+        frame: bytes,
+        time: float,
+        gap: float,
+        time_out: float,
+        *,
+        for_many: bool = False,
     ) -> Exchange:
         """Judge a request whose first byte reached the line at `time`."""
         last = self._last
         timed_out = last and last.unheard and time >= last.given_up - TOLERANCE
         if last and last.misled > time and not timed_out:
             pause = time - last.answered
-            if pause < 0 and time < last.deadline - TOLERANCE:
+            # The other projectors are idle while one keeps its reply waiting.
+            may_pass = for_many and time >= last.time + LEAST_WAIT - TOLERANCE
+            if pause < 0 and time < last.deadline - TOLERANCE and not may_pass:
                 self.report(frame, f"while {last.frame!r} was unanswered")
             elif 0 <= pause < last.gap - TOLERANCE and last.answered < last.given_up:
                 self.report(frame, f"{pause:.3f} s after the reply to {last.frame!r}")
         self._last = Exchange(
-            frame, gap, time + time_out, time + (time_out or PATIENCE)
+            frame, time, gap, time + time_out, time + (time_out or PATIENCE)
         )
         # Stray bytes that cross the request are read after it has been written.
         if self._heard > time - (TOLERANCE if self._heard_while_idle else 0):

@@ -141,7 +141,9 @@ class Wire:
         addressed = [projector for projector in chain if projector.is_addressed(frame)]
         judges = addressed or chain
         time_out = max(judge.time_out(frame) for judge in judges)
-        exchange = self._referee.request(frame, time, judges[0].gap, time_out)
+        exchange = self._referee.request(
+            frame, time, judges[0].gap, time_out, for_many=len(addressed) > 1
+        )
         if self._requests_to_lose:
             self._requests_to_lose -= 1
             return

@@ -6,9 +6,10 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .cards import async_setup_cards
-from .connection import async_get_line, endpoint_for
+from .connection import async_get_chain, endpoint_for
 from .const import DOMAIN
 from .failures import async_dismiss_failures
+from .handover import async_claim_handover
 from .hardware_check.runner import ReportStore
 from .notices import async_clear_notices
 from .runtime import ProjectorConfigEntry, Runtime
@@ -42,20 +43,23 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
     """Set up a projector, even one that is away: it is found when it returns."""
     endpoint = endpoint_for(entry.data)
-    line = await async_get_line(hass, endpoint.port)
-    entry.runtime_data = Runtime(hass, entry, line, endpoint)
+    chain = await async_get_chain(hass, endpoint.port)
+    entry.runtime_data = Runtime(hass, entry, chain, endpoint)
     await entry.runtime_data.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> bool:
-    """Unload a projector. Its driver stops with its entry."""
-    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+    """Unload a projector."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_stop()
+    return unloaded
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -> None:
     """Forget what was remembered of a projector."""
+    async_claim_handover(hass, entry)
     async_clear_notices(hass, entry)
     async_dismiss_failures(hass, entry)
     await StateStore(hass, entry).async_remove()

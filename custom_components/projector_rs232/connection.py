@@ -16,9 +16,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
 from .const import CONF_BAUDRATE, CONF_PARITY, CONF_PROJECTOR_ID, DOMAIN
-from .protocol import MODELS, Endpoint, Line, Login, SerialSettings
+from .protocol import MODELS, Chain, Endpoint, Line, Login, SerialSettings
 
-_LINES: HassKey[dict[str, Line]] = HassKey(f"{DOMAIN}_lines")
+_CHAINS: HassKey[dict[str, Chain]] = HassKey(f"{DOMAIN}_chains")
 
 
 def endpoint_for(data: Mapping[str, Any]) -> Endpoint:
@@ -78,13 +78,18 @@ async def async_same_ports(
     return await hass.async_add_executor_job(resolve)
 
 
+async def async_get_chain(hass: HomeAssistant, port: str) -> Chain:
+    """Return a port's one chain of projectors."""
+    chains = hass.data.setdefault(_CHAINS, {})
+    chain = chains.setdefault(port, Chain())
+    if not chain.line.endpoints:
+        # The first name to have been seen wins, also while entries load side by side.
+        same = await async_same_ports(hass, port, list(chains))
+        candidates = [other for name, other in chains.items() if name in same]
+        chain = next((c for c in candidates if c.line.endpoints), candidates[0])
+    return chain
+
+
 async def async_get_line(hass: HomeAssistant, port: str) -> Line:
     """Return a port's one line."""
-    lines = hass.data.setdefault(_LINES, {})
-    line = lines.setdefault(port, Line())
-    if not line.endpoints:
-        # The first name to have been seen wins, also while entries load side by side.
-        same = await async_same_ports(hass, port, list(lines))
-        candidates = [other for name, other in lines.items() if name in same]
-        line = next((other for other in candidates if other.endpoints), candidates[0])
-    return line
+    return (await async_get_chain(hass, port)).line

@@ -11,7 +11,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .coordinator import ProjectorCoordinator
 from .entity_specs import EntitySpec, specs_of
-from .protocol import Choice, Command, Kind, Showing, Value
+from .protocol import POWER, Choice, Command, Kind, Showing, Value
 from .runtime import ProjectorConfigEntry, Runtime
 
 
@@ -35,6 +35,12 @@ class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
     def available(self) -> bool:
         # Not false for a value that the phase refuses, or calls to it would be skipped.
         return self.projector.available
+
+    @override
+    async def async_update(self) -> None:
+        """Read what it shows. The coordinator would read all values, and not at once."""
+        if self.enabled:
+            await self.projector.update(self.coordinator_context or (POWER,))
 
 
 class CommandEntity(ProjectorEntity):

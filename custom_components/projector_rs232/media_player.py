@@ -1,6 +1,5 @@
 """The projector itself: power, source and sound."""
 
-import asyncio
 from typing import override
 
 from homeassistant.components.media_player import (
@@ -14,7 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import ProjectorEntity
 from .errors import translated
-from .protocol import INPUT, Command, Range, Share
+from .protocol import INPUT, POWER, Command, Phase, Range, Share, Steps
 from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
@@ -31,15 +30,13 @@ async def async_setup_entry(
 
 
 class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
-    """On or off, by where the projector is heading."""
+    """It is on from the moment that the projector accepts a turn-on."""
 
     _attr_device_class = MediaPlayerDeviceClass.PROJECTOR
     _attr_name = None
 
     def __init__(self, runtime: Runtime) -> None:
-        super().__init__(runtime, "media_player", (INPUT, "volume", "mute"))
-        # Each step starts from the one before it.
-        self._stepping = asyncio.Lock()
+        super().__init__(runtime, "media_player", (POWER, INPUT, "volume", "mute"))
 
     def _control(self, key: str) -> Command | None:
         command = self.projector.state.offered(key)
@@ -73,6 +70,11 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
         if (on := self.projector.is_on) is None:
             return None
         return MediaPlayerState.ON if on else MediaPlayerState.OFF
+
+    @property
+    @override
+    def assumed_state(self) -> bool:
+        return self.projector.is_assumed
 
     @property
     @override
@@ -132,13 +134,15 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
         await self._step_volume("volume_down", -1)
 
     async def _step_volume(self, key: str, step: int) -> None:
-        if press := self._control(key):
+        projector, volume, press = (
+            self.projector,
+            self._control("volume"),
+            self._control(key),
+        )
+        # A key is quicker, but cannot be held, nor build on a level that is on its way.
+        is_steady = projector.phase is Phase.ON or not projector.is_on
+        is_waiting = projector.is_requested("volume") or projector.is_requested(POWER)
+        if press and (volume is None or (is_steady and not is_waiting)):
             await self.runtime.async_set(press, None)
-            return
-        volume = self.projector.state.commands["volume"]
-        async with self._stepping:
-            with translated(self.runtime.name, volume.label):
-                level = await self.projector.get(volume)
-            ends = self._volume_range
-            if ends and level != (ends.maximum if step > 0 else ends.minimum):
-                await self.runtime.async_set(volume, level + step)
+        elif volume:
+            await self.runtime.async_set(volume, Steps(step))

@@ -1,6 +1,11 @@
 """What a loaded entry consists of."""
 
-from homeassistant.config_entries import ConfigEntry
+import asyncio
+from collections.abc import Coroutine
+from functools import partial
+from typing import Any
+
+from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
@@ -18,16 +23,18 @@ from .coordinator import ProjectorCoordinator
 from .device import Device
 from .errors import translated
 from .failures import async_report_failure
+from .handover import async_claim_handover, async_keep_handover
 from .hardware_check.runner import HardwareCheck
 from .notices import Notices
 from .protocol import (
+    POWER,
     SPEEDS,
+    Chain,
     Command,
     ConflictError,
     Endpoint,
+    Handover,
     LampGuard,
-    Line,
-    LoginError,
     Projector,
     ProjectorError,
     Value,
@@ -65,7 +72,7 @@ class Runtime:
         self,
         hass: HomeAssistant,
         entry: ProjectorConfigEntry,
-        line: Line,
+        chain: Chain,
         endpoint: Endpoint,
     ) -> None:
         self.hass = hass
@@ -73,14 +80,16 @@ class Runtime:
         options = entry.options
         self.projector = Projector(
             entry.title,
-            line,
+            chain,
             endpoint,
             self,
+            self._spawn,
             lamp_guard=LampGuard(
                 60 * options.get(CONF_LEAST_ON_MINUTES, 0),
                 60 * options.get(CONF_LEAST_OFF_MINUTES, 0),
             ),
             speed=SPEEDS[options.get(CONF_POLLING_SPEED, "normal")],
+            polls_unasked=not entry.pref_disable_polling,
         )
         self.coordinator = ProjectorCoordinator(hass, entry, self.projector)
         self.device = Device(hass, entry, self.projector)
@@ -92,6 +101,7 @@ class Runtime:
         )
         # The keys of new faults that the event entity has yet to fire.
         self.new_faults: list[str] = []
+        self._asks_for_password = False
         self._store = StateStore(hass, entry)
 
     @property
@@ -102,24 +112,43 @@ class Runtime:
     async def async_start(self) -> None:
         """Start the projector. It stops with its entry, or with Home Assistant."""
         entry = self.entry
+        stored = await self._store.async_load()
+        handover = async_claim_handover(self.hass, entry)
         try:
-            await self.projector.start(await self._store.async_load())
+            await self.projector.start(stored, handover)
         except ConflictError as error:
+            self._report_lost(handover)
             raise ConfigEntryError(
                 translation_domain=DOMAIN,
                 translation_key=error.key,
                 translation_placeholders={"subject": self.name, **error.details},
             ) from error
-        entry.async_on_unload(self._async_stop)
+        entry.async_on_unload(self.async_stop)
         entry.async_on_unload(
-            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
+            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_stop)
         )
         await self.projector.first_contact(_FIRST_CONTACT)
         self.notices.async_start(self.coordinator)
 
-    async def _async_stop(self, _: Event | None = None) -> None:
-        await self.projector.stop()
+    async def async_stop(self, shutdown: Event | None = None) -> None:
+        """Stop the projector, unless that has been done."""
+        if (handover := await self.projector.stop()) is None:
+            return
+        if shutdown or self.entry.disabled_by:
+            self._report_lost(handover)
+        else:
+            lost = partial(self._report_lost, handover)
+            async_keep_handover(self.hass, self.entry, handover, lost)
         await self._store.async_save(self.projector.dump())
+
+    def _report_lost(self, handover: Handover | None) -> None:
+        if handover and (on := handover.unsent_power) is not None:
+            self.request_failed(POWER, on, ProjectorError("unloaded"))
+
+    def _spawn[T](self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
+        return self.entry.async_create_background_task(
+            self.hass, work, f"{DOMAIN} {self.entry.title}", eager_start=False
+        )
 
     async def async_set_power(self, on: bool) -> bool:
         """Turn the projector on or off. Return whether the request is being held."""
@@ -134,8 +163,16 @@ class Runtime:
     @callback
     def state_changed(self) -> None:
         """Show and store what the projector has told."""
-        if isinstance(self.projector.outage, LoginError):
+        if self.projector.needs_password:
+            self._asks_for_password = True
             self.entry.async_start_reauth(self.hass)
+        elif self._asks_for_password and self.projector.available:
+            # The refusal was a stray one.
+            self._asks_for_password = False
+            for flow in list(
+                self.entry.async_get_active_flows(self.hass, {SOURCE_REAUTH})
+            ):
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
         self._store.async_save_soon(self.projector.dump())
         self.projector.endpoint.log.enter(self.projector.phase)
         self.device.async_update()

@@ -156,8 +156,7 @@ async def test_with_every_entity_enabled_the_log_is_clean(bench, caplog, model):
     assert with_signal > 0.55
     rig.projector.signal = False
     await asyncio.sleep(900)
-    assert 0.25 < known() <= with_signal
-    assert (known() < with_signal) == (model != "pt_f300")
+    assert 0.25 < known() < with_signal
     assert not [
         r
         for r in caplog.records

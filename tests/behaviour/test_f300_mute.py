@@ -5,7 +5,7 @@ import asyncio
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
-from .common import fails_with
+from .common import count, fails_with, on_video, power_commands
 
 
 def blanked(rig):
@@ -45,9 +45,7 @@ async def test_where_a_query_ends_it_the_mute_is_restored_and_left_alone(bench, 
     since = clock.time()
     await asyncio.sleep(600)
     assert (blanked(rig), rig.state("av_mute"), rig.state()) == (True, "on", "on")
-    with fails_with("blanked"):
-        await rig.call("select_source", source="Video")
-    await rig.call("turn_on")
+    assert rig.attributes()["assumed_state"] is True
     assert await rig.get("av_mute") is True
     assert rig.sent(since) == []
 
@@ -61,12 +59,75 @@ async def test_where_a_query_ends_it_the_mute_is_restored_and_left_alone(bench, 
 
 
 @pytest.mark.parametrize("moment", [100, 100.7, 101.4, 102.1, 102.8, 103.5])
-async def test_a_mute_from_its_own_remote_is_restored(bench, moment):
+async def test_a_blank_from_its_own_remote_is_never_guessed_at(bench, moment):
     rig = await bench.add("pt_f300", phase="on", query_ends_mute=True, settle=moment)
     rig.projector.values["OSH"] = "1"
 
     await asyncio.sleep(120)
-    assert (blanked(rig), rig.state("av_mute")) == (True, "on")
+    assert (blanked(rig), rig.state("av_mute"), count(rig, b"OSH")) == (False, "off", 0)
+
+
+@pytest.mark.parametrize("query_ends_mute", [False, True])
+@pytest.mark.parametrize("query", [b"QIN", b"QSH", b"Q$S", b"QFZ"])
+async def test_a_stray_refusal_changes_nothing(bench, history, query, query_ends_mute):
+    rig = await bench.add(
+        "pt_f300", phase="on", query_ends_mute=query_ends_mute, settle=60
+    )
+    changes = [
+        history(rig, key) for key in ("media_player", "input", "av_mute", "freeze")
+    ]
+    rig.projector.refuse_next(query)
+
+    await asyncio.sleep(120)
+    assert [each() for each in changes] == [[]] * 4
+    assert count(rig, b"OSH") == 0
+    assert count(rig, b"Q$S", rig.hass.loop.time() - 10) >= 5
+
+
+async def test_nor_does_one_that_meets_the_reading_back_of_a_blank(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    rig.projector.refuse_next(b"QSH")
+    await rig.call("turn_on", "av_mute")
+
+    await asyncio.sleep(30)
+    assert (blanked(rig), count(rig, b"OSH")) == (True, 1)
+    assert "assumed_state" not in rig.attributes()
+
+
+async def test_a_request_is_carried_out_and_the_blank_comes_back(bench, failures):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    await rig.call("turn_on", "av_mute")
+
+    await rig.call("select_source", source="Video")
+    await rig.call("turn_on")
+    await asyncio.sleep(300)
+    assert (on_video(rig.projector), blanked(rig)) == (True, True)
+    assert (rig.state("av_mute"), failures(), power_commands(rig)) == ("on", [], [])
+
+
+async def test_a_turn_on_starts_one_that_its_remote_has_switched_off(bench):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    await rig.call("turn_on", "av_mute")
+    rig.projector.press_power(False)
+    await asyncio.sleep(8 * 3600)
+
+    await rig.call("turn_on")
+    await asyncio.sleep(120)
+    assert (rig.projector.phase, blanked(rig)) == ("on", False)
+    assert (rig.state("av_mute"), rig.attributes().get("assumed_state")) == (
+        "off",
+        None,
+    )
+
+
+async def test_a_blank_that_its_remote_has_ended_is_not_brought_back(bench):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    await rig.call("turn_on", "av_mute")
+    rig.projector.values["OSH"] = "0"
+
+    await rig.call("select_source", source="Video")
+    await asyncio.sleep(30)
+    assert (blanked(rig), rig.state("av_mute")) == (False, "off")
 
 
 async def test_a_mute_outlasts_a_reload(bench):

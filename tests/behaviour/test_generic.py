@@ -7,7 +7,13 @@ import pytest
 from ..rig import until
 from .common import count
 
-BARE = {"media_player", "power_state", "held_requests"}
+BARE = {
+    "media_player",
+    "power_state",
+    "held_requests",
+    "check_hardware",
+    "check_progress",
+}
 
 
 @pytest.mark.parametrize(
@@ -21,7 +27,7 @@ BARE = {"media_player", "power_state", "held_requests"}
         (
             "cp_later",
             {"input", "av_mute", "lamp_hours", "problem", "fault", "remote"},
-            {"volume", "contrast"},
+            {"keystone", "contrast"},
         ),
     ],
 )

@@ -74,7 +74,7 @@ async def test_a_wrong_password_is_tried_once_and_then_asked_for(hass, bench):
 async def test_it_is_found_again(bench):
     rig = await bench.add("pt_rz470", via="lan", phase="on")
     await rig.port.unplug()
-    await rig.reaches("media_player", "unavailable", within=10)
+    await rig.reaches("media_player", "unavailable", within=15)
     await asyncio.sleep(600)
 
     await rig.port.plug()

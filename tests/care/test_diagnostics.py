@@ -59,7 +59,7 @@ async def test_a_reply_that_the_manual_lacks_outlasts_the_history(hass, bench):
 
     report = await download(hass, rig.entry)
     failures = [(f["request"], f["reply"], f["outcome"]) for f in report["failures"]]
-    assert ("<02>ADZZ;QST<03>", "<02>12h34<03>", "garbled_reply") in failures
+    assert ("<02>ADZZ;QST<03>", "<02>12h34<03>", "unreadable_reply") in failures
     assert "garbled_reply" not in [e["outcome"] for e in report["exchanges"]]
     assert report["line"]["outcomes"]["no_reply"] == 1
     assert report["last_answers"]["QST"] == "<02>01234<03>"

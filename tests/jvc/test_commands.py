@@ -173,7 +173,7 @@ async def test_what_the_manual_does_not_allow_is_not_shown(bench, setting, reply
     rig = await bench.add("dla_g20", phase="on", settle=3)
     answer_with(rig, setting, reply)
     with pytest.raises(
-        HomeAssistantError, check=lambda e: e.translation_key == "garbled_reply"
+        HomeAssistantError, check=lambda e: e.translation_key == "unreadable_reply"
     ):
         await rig.get(setting)
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import logging
 
 from custom_components.projector_rs232.connection import endpoint_for
+from custom_components.projector_rs232.protocol import Chain
 from custom_components.projector_rs232.protocol.driver import LampGuard, Projector
 from custom_components.projector_rs232.protocol.errors import ProjectorError
-from custom_components.projector_rs232.protocol.line import Line
 import emulator
 
 from .truth import Witness
@@ -41,8 +41,6 @@ class Request:
     held: bool = False
     superseded: bool = False
     reported: bool = False
-    # The driver was stopped while this power command was under way.
-    abandoned: bool = False
     # Someone or something else has changed the projector since.
     overtaken: bool = False
 
@@ -63,28 +61,25 @@ class Seat:
         self._scenario = scenario
         self._data = data
         self._shown = {}
+        self._handover = None
 
     async def load(self):
         stored = self.driver.dump() if self.driver else {}
         endpoint = endpoint_for(self._data | {"device": self._scenario.port.device})
         self.driver = Projector(
             "Projector",
-            self._scenario.line,
+            self._scenario.chain,
             endpoint,
             self,
+            asyncio.create_task,
             lamp_guard=LampGuard(),
             speed=1.0,
         )
-        await self.driver.start(stored)
+        await self.driver.start(stored, self._handover)
         self.driver.watch(self.witness.settings)
 
     async def unload(self):
-        # What is on the wire by then can be neither recalled nor followed.
-        if self.driver.is_on is not None and POWER not in self.driver.held:
-            for request in self.requests:
-                if request.key == POWER and request.value == self.driver.is_on:
-                    request.abandoned = True
-        await self.driver.stop()
+        self._handover = await self.driver.stop()
 
     def state_changed(self):
         values = self.driver.state.values
@@ -127,7 +122,7 @@ class Seat:
         if self.driver.endpoint.address is None:
             return
         requests = [seat.note(key, value) for seat in self._scenario.seats]
-        command = None if key == POWER else self.driver.find(key)
+        command = None if key == POWER else self.driver.state.commands[key]
         try:
             await self.driver.broadcast(command, value, "all")
         except ProjectorError, asyncio.CancelledError:
@@ -141,7 +136,7 @@ class Seat:
             request.held = await (
                 driver.set_power(value)
                 if key == POWER
-                else driver.set(driver.find(key), value)
+                else driver.set(driver.state.commands[key], value)
             )
         except ProjectorError:
             request.reported = True
@@ -156,12 +151,14 @@ class Seat:
 
     async def get(self, key):
         asked_at = self.projector.now()
-        value = await self.driver.get(self.driver.find(key))
+        value = await self.driver.get(self.driver.state.commands[key])
         self._check_true(key, value, asked_at)
 
     async def press(self):
         self.presses += 1
-        await self.driver.set(self.driver.find(KEYS[self.projector.model][0]), None)
+        await self.driver.set(
+            self.driver.state.commands[KEYS[self.projector.model][0]], None
+        )
 
     def unsettled(self):
         """Name what the driver still holds, or shows otherwise than the projector."""
@@ -178,7 +175,7 @@ class Seat:
         return next(filter(None, map(self._unfulfilled, self.requests)), None)
 
     def _unfulfilled(self, request):
-        if request.superseded or request.reported or request.abandoned:
+        if request.superseded or request.reported:
             return None
         if not self.witness.was_true(request.key, request.value, request.at):
             return f"lost request: {request}"
@@ -210,7 +207,7 @@ class Scenario(logging.Handler):
         self.failed = False
         self.calls = []
         self._repairs = []
-        self.line = Line()
+        self.chain = Chain()
         self.seats = []
         for number, model in enumerate(models, 1):
             chained = {"projector_id": number} if len(models) > 1 else {}
@@ -286,9 +283,7 @@ class Scenario(logging.Handler):
             "requests": len(requests),
             "held": sum(request.held for request in requests),
             "reported": sum(request.reported for request in requests),
-            "carried out": sum(
-                not (r.superseded or r.reported or r.abandoned) for r in requests
-            ),
+            "carried out": sum(not (r.superseded or r.reported) for r in requests),
         }
 
     async def settle(self):

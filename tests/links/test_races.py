@@ -60,7 +60,7 @@ async def test_a_setting_waits_until_the_phase_is_known(bench):
     driver = rig.entry.runtime_data.projector
 
     with pytest.raises(InvalidRequestError, match="standby"):
-        await driver.set(driver.find("contrast"), 2)
+        await driver.set(driver.state.commands["contrast"], 2)
     assert count(rig, b"VCN") == 0
 
 
@@ -147,15 +147,13 @@ async def test_a_turn_on_during_a_start_by_the_remote_reports_its_failure(hass, 
     assert power_commands(rig) == []
 
 
-async def test_a_refusal_next_to_an_unblanking_does_not_blank_again(bench):
+async def test_a_setting_asked_along_with_an_unblanking_follows_it(bench):
     rig = await bench.add("pt_f300", phase="on")
     await rig.call("turn_on", "av_mute")
 
-    refusal, _ = await asyncio.gather(
-        rig.set("contrast", 2), rig.call("turn_off", "av_mute"), return_exceptions=True
-    )
+    await asyncio.gather(rig.set("contrast", 2), rig.call("turn_off", "av_mute"))
     await asyncio.sleep(10)
-    assert refusal.translation_key == "refused_not_now"
+    assert await rig.get("contrast") == 2
     assert (rig.projector.values["OSH"], rig.state("av_mute")) == ("0", "off")
 
 

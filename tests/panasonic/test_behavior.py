@@ -277,7 +277,7 @@ async def test_a_number_outside_the_manuals_range_is_not_shown(bench):
     with pytest.raises(HomeAssistantError) as error:
         await rig.get("contrast")
 
-    assert error.value.translation_key == "garbled_reply"
+    assert error.value.translation_key == "unreadable_reply"
 
 
 async def test_the_f300s_volume_is_set_directly(bench):

@@ -38,6 +38,7 @@ from homeassistant.helpers.target import (
     async_extract_referenced_entity_ids,
 )
 from homeassistant.helpers.typing import VolDictType
+from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
 from ..device import name_of
@@ -146,7 +147,9 @@ async def async_try_each(
             player.async_set_context(call.context)
         return await handler(runtime, call)
 
-    results = await asyncio.gather(*map(run, targets), return_exceptions=True)
+    # Started at once, so that calls reach a projector in the order in which they were made.
+    tasks = [create_eager_task(run(target)) for target in targets]
+    results = await asyncio.gather(*tasks, return_exceptions=True)
     outcomes: dict[str, Outcome] = {}
     for target, result in zip(targets, results, strict=True):
         if isinstance(result, BaseException) and (

@@ -15,7 +15,7 @@ from .detection import (
     lan_tries,
     serial_tries,
 )
-from .driver import SPEEDS, LampGuard, Projector, State
+from .driver import SPEEDS, Chain, Handover, LampGuard, Projector, State
 from .errors import (
     ConflictError,
     InvalidRequestError,
@@ -94,6 +94,7 @@ __all__ = [
     "POWER",
     "SPEEDS",
     "Answer",
+    "Chain",
     "ChainError",
     "Check",
     "Choice",
@@ -103,6 +104,7 @@ __all__ = [
     "Endpoint",
     "Faults",
     "Finding",
+    "Handover",
     "InvalidRequestError",
     "Key",
     "Kind",

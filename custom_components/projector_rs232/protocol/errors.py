@@ -101,13 +101,16 @@ class PortError(ProjectorError):
 class LoginError(ProjectorError):
     """The LAN port turned the user name or the password down."""
 
+    # Seconds after which one more try is safe, if there is such a time.
+    retry_after: float | None = None
+
 
 class LockedOutError(LoginError):
     """The LAN port lets nobody in for a while. That says nothing of our password."""
 
     def __init__(self, seconds: int) -> None:
         super().__init__("locked_out", seconds=seconds)
-        self.seconds = seconds
+        self.retry_after = seconds + 1
 
 
 def quoted(text: object) -> str:

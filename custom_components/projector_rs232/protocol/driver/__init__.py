@@ -1,9 +1,18 @@
 """One projector: its power, its values, its requests and its polls."""
 
-from .polling import SPEEDS
+from .chain import Chain
+from .gate import wrong_phase
 from .power import LampGuard
-from .projector import Projector
-from .requests import wrong_phase
+from .projector import Handover, Projector
+from .schedule import SPEEDS
 from .state import State
 
-__all__ = ["SPEEDS", "LampGuard", "Projector", "State", "wrong_phase"]
+__all__ = [
+    "SPEEDS",
+    "Chain",
+    "Handover",
+    "LampGuard",
+    "Projector",
+    "State",
+    "wrong_phase",
+]

@@ -26,11 +26,11 @@ class FaultLog:
         """Clear the latched faults."""
         self._latched = []
 
-    def note_phase(self, phase: Phase) -> None:
+    def note_phase(self, was: Phase | None, phase: Phase | None) -> None:
         """Let a good start clear the faults from before it."""
-        if phase is Phase.STANDBY:
+        if was is Phase.STANDBY:
             self._from_before_start = set(self._latched)
-        elif phase is Phase.ON:
+        if phase is Phase.ON:
             self._latched = [
                 f for f in self._latched if f not in self._from_before_start
             ]

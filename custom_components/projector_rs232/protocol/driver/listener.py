@@ -1,9 +1,18 @@
-"""What a projector tells its owner."""
+"""What a projector tells its owner, and asks of it."""
 
-from typing import Protocol
+import asyncio
+from collections.abc import Coroutine
+from typing import Any, Protocol
 
 from ..errors import ProjectorError
 from ..table import Value
+
+
+class Spawn(Protocol):
+    """Starts a task that the owner knows of. The task must not run before this returns."""
+
+    def __call__[T](self, work: Coroutine[Any, Any, T], /) -> asyncio.Task[T]:
+        """Return the task."""
 
 
 class Listener(Protocol):
@@ -16,7 +25,7 @@ class Listener(Protocol):
         """Report a request that failed after its caller had gone."""
 
     def fault_raised(self, fault: str) -> None:
-        """Report a fault that was not there before."""
+        """Report the key of a fault that was not there before."""
 
     def link_changed(self, setting: str, value: str) -> None:
         """Report that the projector has a new baudrate, parity or projector_id."""

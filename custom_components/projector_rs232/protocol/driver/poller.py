@@ -1,160 +1,195 @@
-"""The two loops that poll a projector: one for its power, one for all else."""
+"""One projector's polls, as its line's planner sees them."""
 
 import asyncio
-from contextlib import suppress
-from functools import partial
+from collections.abc import Callable, Iterator, Mapping
 import logging
 import math
+from typing import NamedTuple
 
-from ..errors import LoginError, ProjectorError, RefusedError
-from ..line import Priority
-from ..table import POWER, Command, Pace, Phase, Request
-from .monitor import Monitor
-from .mute_guard import MuteGuard
-from .polling import POWER_INTERVAL
-from .requests import Requests
+from ..errors import ProjectorError
+from ..line import Channel, Endpoint
+from ..table import Command, Pace, Request, Showing
+from .attempt import WithdrawnError
+from .blank import BlankKeeper
+from .contact import Contact
+from .power import Power, PowerState
+from .reader import Reader
+from .schedule import POWER_INTERVAL, Entry, Schedule
 
 _LOGGER = logging.getLogger(__name__)
 
-# Seconds from one attempt's start to the next. The most leaves time to be back in 15.
-_FIRST_BACK_OFF = 0.5
-_LONGEST_BACK_OFF = 8.0
+# Seconds between power polls while a long job that only asks has the line.
+_SLOWED_INTERVAL = 8.0
+# How far past its interval a deadline lies, on a line with room to spare.
+_LEEWAY = {None: 1.08, Pace.INPUT: 1.08, Pace.MUTE: 1.3}
+_MISSING = 1e3
+_OUT_OF_TURN = 1e9
 
 
-class _WithdrawnError(Exception):
-    """A poll is no longer wanted when its turn comes."""
+class Poll(NamedTuple):
+    """A query that could be sent."""
+
+    poller: Poller
+    # None for the power.
+    command: Command | None
+    due: float
+    # The highest goes first: a power in doubt, missing values, values by how many
+    # intervals they are late, and last those that a deadline looks after.
+    urgency: float = 0.0
+    deadline: float = math.inf
+
+    @property
+    def out_of_turn(self) -> bool:
+        """Return whether it goes whatever the deadlines are."""
+        return self.urgency >= _OUT_OF_TURN
 
 
-async def _wait(event: asyncio.Event, until: float) -> None:
-    with suppress(TimeoutError):
-        async with asyncio.timeout_at(None if math.isinf(until) else until):
-            await event.wait()
+def _urgency_of_missing(command: Command) -> float:
+    ranks = (
+        command.pace is Pace.INPUT,
+        command.pace is Pace.MUTE or command.covers_picture,
+        command.showing is not Showing.SETUP,
+        command.pace is Pace.IDENTITY,
+        True,
+    )
+    return _MISSING * (len(ranks) - ranks.index(True))
 
 
 class Poller:
-    """Power has a loop of its own, so that it never queues behind a slow value."""
+    """Says what may be polled, and how often. The planner says when."""
 
-    def __init__(self, monitor: Monitor, requests: Requests, guard: MuteGuard) -> None:
-        # Set once the first attempt has ended, one way or the other.
+    def __init__(
+        self,
+        endpoint: Endpoint,
+        power: Power,
+        contact: Contact,
+        schedule: Schedule,
+        reader: Reader,
+        blank: BlankKeeper,
+        has_requests: Callable[[], bool],
+        *,
+        unasked: bool,
+    ) -> None:
+        self.endpoint = endpoint
+        self.contact = contact
+        self.schedule = schedule
+        # Set once the first poll has ended, one way or the other.
         self.tried = asyncio.Event()
-        self._monitor = monitor
-        self._requests = requests
-        self._guard = guard
-        self._now = asyncio.get_running_loop().time
-        self._power_asked_at = 0.0
+        # How many jobs want the polls slowed.
+        self.slowed = 0
+        self._power = power
+        self._reader = reader
+        self._blank = blank
+        self._has_requests = has_requests
+        self._unasked = unasked
 
-    async def poll_power(self) -> None:
-        """Read the power until cancelled, or until a password is turned down."""
-        monitor = self._monitor
-        while not isinstance(monitor.outage, LoginError):
-            self._power_asked_at = self._now()
-            try:
-                await self._read_power()
-            except _WithdrawnError, ProjectorError:
-                pass
-            except Exception:
-                _LOGGER.exception("Unexpected error polling %s", monitor.name)
-            monitor.power_wanted.clear()
-            self.tried.set()
-            self._requests.advance()
-            await _wait(monitor.power_wanted, self._power_asked_at + self._interval())
+    @property
+    def is_on(self) -> bool:
+        """Return whether it has an input and a blank to keep up with."""
+        return self._power.state is PowerState.ON
 
-    def _interval(self) -> float:
-        monitor = self._monitor
-        if misses := monitor.power.misses:
-            return min(_FIRST_BACK_OFF * 2.0 ** min(misses - 1, 8), _LONGEST_BACK_OFF)
-        speed = monitor.schedule.speed
-        if self._requests.busy or monitor.power.underway:
-            speed = min(speed, 1.0)
-        return max(POWER_INTERVAL * speed, monitor.line.round_time)
+    @property
+    def _power_interval(self) -> float | None:
+        """Return the seconds from one power poll to the next, or None for no polls."""
+        power, contact = self._power, self.contact
+        if power.state is PowerState.UNPOWERED:
+            return None
+        if self._blank.command and not contact.misses:
+            return None
+        is_followed = self._has_requests() or power.is_commanded
+        is_unsettled = not contact.outage and (power.is_moving or contact.misses)
+        if not (
+            self._unasked
+            or is_followed
+            or is_unsettled
+            or self.schedule.power.wanted_at
+        ):
+            return None
+        if contact.misses:
+            return contact.back_off
+        if is_followed:
+            return POWER_INTERVAL * min(self.schedule.speed, 1.0)
+        interval = POWER_INTERVAL * self.schedule.speed
+        return max(interval, _SLOWED_INTERVAL) if self.slowed else interval
 
-    async def _read_power(self) -> None:
-        monitor, guard = self._monitor, self._guard
-        was_muted = False
+    @property
+    def _may_poll_values(self) -> bool:
+        contact = self.contact
+        is_paused = self._power.is_commanded or self._blank.command or self.slowed
+        return contact.available and not (contact.misses or is_paused)
 
-        def before_send(_: Request) -> None:
-            nonlocal was_muted
-            if guard.forbids_queries:
-                raise _WithdrawnError
-            was_muted = guard.muted
-            self._power_asked_at = self._now()
+    @property
+    def spacing(self) -> float:
+        """Return the mean seconds between polls, on a LAN port that wants few."""
+        lan = self.endpoint.model.lan if self.endpoint.on_lan else None
+        return lan.poll_spacing * self.schedule.speed if lan else 0.0
 
-        priority = Priority.PROBE if monitor.power.misses > 1 else Priority.PROMPT
-        again = monitor.channel(Priority.USER)
-        try:
-            await monitor.read_power(monitor.channel(priority, before_send))
-        except RefusedError:
-            await guard.refused(
-                was_muted=was_muted, ask_again=partial(monitor.read_power, again)
-            )
-        else:
-            guard.note_answer(POWER, was_muted=was_muted)
-        if monitor.endpoint.marker_refused:
-            monitor.endpoint.marker_refused = False
-            await guard.refused(
-                was_muted=was_muted,
-                ask_again=partial(again.ask, monitor.model.sync_query),
-            )
+    def polls(
+        self, now: float, spans: Mapping[Pace | None, float], rest_until: float
+    ) -> Iterator[Poll]:
+        """Yield what can be polled. Spans are the least seconds to a deadline, by pace."""
+        phase, schedule = self._power.phase, self.schedule
+        values = list(schedule.readable(phase)) if self._may_poll_values else []
+        # Quick polling would leave too few slots for a first reading.
+        is_reading = any(e.wanted_at and not e.ever_answered for _, e in values)
+        ease = 1 / min(schedule.speed, 1) if is_reading else 1
 
-    async def poll_values(self) -> None:
-        """Read whatever is due, until cancelled."""
-        monitor, schedule = self._monitor, self._monitor.schedule
-        while True:
-            schedule.changed.clear()
-            command, soonest = None, math.inf
-            if self._may_poll():
-                command, soonest = schedule.next_due(
-                    monitor.power.phase, crowded=monitor.line.is_shared
-                )
-            if command is None:
-                await _wait(schedule.changed, soonest)
+        def deadline(pace: Pace | None, entry: Entry, interval: float) -> float:
+            span = max(interval * ease * _LEEWAY[pace], spans.get(pace, 0))
+            # A value that was not being polled, as in standby, starts afresh.
+            is_new = entry.wanted_at and entry.wanted_at > entry.asked_at + span
+            return ((is_new and entry.wanted_at) or entry.asked_at) + span
+
+        if (interval := self._power_interval) is not None:
+            entry, misses = schedule.power, self.contact.misses
+            due = entry.asked_at + interval
+            if misses > 1 or self.contact.outage:
+                due = max(due, rest_until)
+                yield Poll(self, None, due, _OUT_OF_TURN + now - entry.asked_at, due)
+            elif misses or entry.wanted_at:
+                due = entry.wanted_at or now
+                yield Poll(self, None, due, 2 * _OUT_OF_TURN + now - due, due)
+            else:
+                at = deadline(None, entry, interval)
+                yield Poll(self, None, due, -at, at)
+        for command, entry in values:
+            if not (self._unasked or entry.wanted_at):
                 continue
-            try:
-                await self._read_value(command)
-            except _WithdrawnError:
-                pass
-            except Exception as error:
-                if not isinstance(error, ProjectorError):
-                    _LOGGER.exception("Unexpected error polling %s", monitor.name)
-                if schedule.watches(command) and schedule.is_missing(command):
-                    schedule.failed(command, excused=False)
-                await asyncio.sleep(monitor.model.codec.gap / 2)
+            interval = schedule.interval(command, entry, phase)
+            due = entry.wanted_at or entry.asked_at + interval
+            urgency = (
+                _urgency_of_missing(command)
+                if entry.wanted_at
+                else (now - due) / interval
+            )
+            if self.is_on and command.pace in spans and not entry.failures:
+                at = deadline(command.pace, entry, interval)
+                yield Poll(self, command, due, urgency if entry.wanted_at else -at, at)
+            else:
+                yield Poll(self, command, due, urgency)
 
-    def _may_poll(self) -> bool:
-        power = self._monitor.power
-        return (
-            self._monitor.available
-            and not (power.misses or power.underway)
-            and not self._guard.forbids_queries
-        )
+    async def poll(self, command: Command | None, channel: Channel) -> None:
+        """Read a value, or with None the power."""
 
-    async def _read_value(self, command: Command) -> None:
-        monitor, guard = self._monitor, self._guard
-        if not monitor.state.offers(command) and monitor.power.phase is not Phase.ON:
-            # Only a projector that is on shows what it has.
-            monitor.schedule.failed(command, excused=True)
-            return
-        was_known = command.key in monitor.state.values
-        was_muted = False
+        def check(_: Request) -> None:
+            if self._blank.command and not self.contact.misses:
+                raise WithdrawnError
+            if command and not (
+                self._may_poll_values and self._power.phase in command.reads
+            ):
+                raise WithdrawnError
 
-        def before_send(_: Request) -> None:
-            nonlocal was_muted
-            if not (self._may_poll() and monitor.power.phase in command.reads):
-                raise _WithdrawnError
-            was_muted = guard.muted
-
-        routine = monitor.line.is_shared and not monitor.schedule.is_missing(command)
-        priority = Priority.ROUTINE if routine else Priority.PROMPT
+        channel.before_send = check
         try:
-            await monitor.read(command, monitor.channel(priority, before_send))
-        except RefusedError:
-            # A lost signal, too, has the slower values refused.
-            telling = command.pace in (Pace.INPUT, Pace.MUTE) or guard.is_proven
-            ask_again = None
-            if was_known and telling:
-                ask_again = partial(
-                    monitor.read, command, monitor.channel(Priority.USER)
-                )
-            await guard.refused(was_muted=was_muted, ask_again=ask_again)
-        else:
-            guard.note_answer(command.key, was_muted=was_muted)
+            if command:
+                await self._reader.poll(command, channel)
+            else:
+                await self._reader.read_power(channel)
+        except WithdrawnError, ProjectorError:
+            pass
+        except Exception:
+            _LOGGER.exception("Unexpected error polling a %s", self.endpoint.model.name)
+            if command:
+                self.schedule.failed(command.key, excused=False)
+        finally:
+            self.tried.set()

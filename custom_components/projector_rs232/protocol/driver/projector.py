@@ -1,206 +1,398 @@
 """One projector, as its owner uses it."""
 
 import asyncio
-from collections.abc import Callable, Coroutine, Iterable
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Awaitable, Callable, Coroutine, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from ..errors import (
     InvalidRequestError,
+    PortError,
     ProjectorError,
     RefusedError,
-    quoted,
-    suggestions,
+    UnreadableError,
 )
-from ..line import Channel, Endpoint, Line, Priority
+from ..line import Channel, Endpoint, Priority
 from ..table import (
     POWER,
     Command,
+    Lens,
+    Model,
     Pace,
     Phase,
     Phases,
-    Record,
+    Request,
     Share,
+    Steps,
     Toggle,
     Value,
-    loose,
-    slug,
 )
-from .listener import Listener
-from .monitor import Monitor
-from .mute_guard import MuteGuard
+from .attempt import Attempts
+from .blank import BlankKeeper
+from .broadcast import Broadcast
+from .chain import Chain
+from .contact import TOLERANCE, Contact
+from .faults import FaultLog
+from .gate import wrong_phase
+from .listener import Listener, Spawn
 from .poller import Poller
-from .power import LampGuard
+from .power import LampGuard, Need, Power, PowerState
+from .reader import Reader
 from .relink import change_link
-from .requests import TICKETS, Requests, wrong_phase
-from .writer import Writer
+from .request import Delivery, Stage, UserRequest
+from .requests import Requests
+from .schedule import Schedule
+from .signal import Signal
+from .state import State
+from .writer import PowerWriter, SettingWriter
 
-# What every series of a maker encodes alike, so that a mixed chain can take it.
-_ALIKE_IN_EVERY_SERIES = (POWER, "input", "av_mute", "freeze")
+_ANY_PHASE = frozenset(Phase) - {Phase.UNPOWERED}
+_LONGEST_COOL_DOWN = 900.0
+
+
+@dataclass(frozen=True)
+class Handover:
+    """What a projector that was stopped passes on to its successor after a reload."""
+
+    endpoint: Endpoint
+    at: float
+    # None if it was unavailable.
+    power: Power | None
+    request: UserRequest | None
+    blank: Command | None
+
+    @property
+    def unsent_power(self) -> bool | None:
+        """Return the power request that is lost if nobody takes over, if there is one."""
+        return self.request.value if self.request and self.request.is_held else None
 
 
 class Projector:
-    """Polls a projector, and takes requests for it in any phase."""
+    """Puts the parts together, and takes requests in any phase."""
 
     def __init__(
         self,
         name: str,
-        line: Line,
+        chain: Chain,
         endpoint: Endpoint,
         listener: Listener,
+        spawn: Spawn,
         *,
         lamp_guard: LampGuard,
         speed: float,
+        polls_unasked: bool = True,
+        own_commands: Iterable[Command] = (),
     ) -> None:
-        self.line = line
+        self.line = line = chain.line
         self.endpoint = endpoint
-        self.model = endpoint.model
-        self._monitor = Monitor(name, line, endpoint, listener, lamp_guard, speed)
-        self.state = self._monitor.state
-        self._guard = MuteGuard(self._monitor)
-        self._writer = Writer(self._monitor, self._guard)
-        self._requests = Requests(self._monitor, self._writer)
-        self._poller = Poller(self._monitor, self._requests, self._guard)
+        self._chain = chain
+        self._listener = listener
+        self._spawn = spawn
+        self._now = asyncio.get_running_loop().time
         self._tasks: set[asyncio.Task[Any]] = set()
         self._running = False
+        self._bulk = asyncio.Lock()
+        self._relinking: asyncio.Task[None] | None = None
+        self._probed: set[str] = set()
+        self._followed: tuple[bool, Phase | None] = (False, None)
+        self._fault_log = FaultLog()
+        self._changed = changed = Signal(self._tell)
+        self.state = state = State(
+            endpoint.model, own_commands, changed, on_lan=endpoint.on_lan
+        )
+        self._power = power = Power(
+            endpoint.model.power, lamp_guard, self._follow_phase
+        )
+        self._contact = contact = Contact(
+            name, lambda: power.silence_allowed, self._follow_phase
+        )
+        self._schedule = schedule = Schedule(state, speed, chain.planner.changed)
+        self._reader = reader = Reader(name, line, state, power, contact, schedule)
+        self._blank = blank = BlankKeeper(power, reader, self._blank_again, changed)
+        self._writer = SettingWriter(state, contact, schedule, reader, blank)
+        switch = PowerWriter(line, state, power, schedule, reader)
+        attempts = Attempts(
+            line, endpoint, state, power, reader, blank, self._writer, switch
+        )
+        self._requests = requests = Requests(
+            line,
+            endpoint,
+            state,
+            power,
+            contact,
+            attempts,
+            listener,
+            self.spawn,
+            changed,
+        )
+        self.poller = Poller(
+            endpoint,
+            power,
+            contact,
+            schedule,
+            reader,
+            blank,
+            lambda: bool(requests.open),
+            unasked=polls_unasked,
+        )
+
+    @property
+    def model(self) -> Model:
+        """Return the model, or the variant of it that the projector has named."""
+        return self.state.model
 
     @property
     def available(self) -> bool:
         """Return whether the projector answers, or is silent for a known reason."""
-        return self._monitor.available
+        return self._contact.available
 
     @property
     def outage(self) -> ProjectorError | None:
         """Return why it is unavailable, once that is known."""
-        return self._monitor.outage
+        return self._contact.outage
+
+    @property
+    def needs_password(self) -> bool:
+        """Return whether it has turned the password down."""
+        return self._contact.needs_password
+
+    @property
+    def found_serial(self) -> str | None:
+        """Return the serial number of another projector that answers in its place."""
+        return self._reader.found_serial
 
     @property
     def phase(self) -> Phase | None:
         """Return the last known phase."""
-        return self._monitor.power.phase
+        return self._power.phase
+
+    @property
+    def phase_since(self) -> float | None:
+        """Return the time of day at which the phase was seen to begin, if it was."""
+        return self._power.phase_since
 
     @property
     def is_on(self) -> bool | None:
         """Return whether it is on, or has accepted a request to be."""
-        return self._requests.heading_on
+        return self._requests.gate.is_on
+
+    @property
+    def is_assumed(self) -> bool:
+        """Return whether polling pauses, so that a change on the projector would not show."""
+        return self._blank.command is not None
 
     @property
     def held(self) -> dict[str, Value]:
-        """Return the requests that wait for the projector."""
-        return self._requests.held
+        """Return the requests that wait for the projector, in the order of asking."""
+        return {key: r.value for key, r in self._requests.open.items() if r.is_held}
+
+    @property
+    def lens(self) -> Lens | None:
+        """Return the lens, if it can be moved over this connection."""
+        lens = self.model.lens
+        if lens is None or (lens.serial_only and self.endpoint.on_lan):
+            return None
+        return lens if self.state.has_needs(lens.needs) else None
 
     @property
     def faults(self) -> list[str] | None:
-        """Return the faults in words, or None if they are not known."""
-        return self._monitor.faults
+        """Return the faults' keys, or None if they are not known."""
+        if self.model.announced_faults:
+            return self._fault_log.standing(self.phase)
+        health = self.state.values.get("problem")
+        return None if health is None else list(health["faults"])
 
     @property
     def reports_faults(self) -> bool:
         """Return whether it has a way to tell of faults."""
-        problem = self.state.commands.get("problem")
-        return (
-            self.state.offers(problem) if problem else bool(self.model.announced_faults)
-        )
+        return bool(self.state.offered("problem") or self.model.announced_faults)
 
-    async def start(self, stored: dict[str, Any]) -> None:
-        """Join the line and start polling, from what dump() once returned."""
+    def why_unknown(self, key: str) -> ProjectorError | None:
+        """Return why a value could not be read, if it has been tried."""
+        return self.state.errors.get(key)
+
+    def is_requested(self, key: str) -> bool:
+        """Return whether a request for a setting is open."""
+        return key in self._requests.open
+
+    async def start(
+        self, stored: dict[str, Any], earlier: Handover | None = None
+    ) -> None:
+        """Join the line and start polling, from what dump() and stop() once returned."""
         self.state.load(stored)
-        self._monitor.power.load(stored.get("lamp"))
-        self._monitor.fault_log.load(stored.get("faults", {}))
-        await self.line.join(self.endpoint)
-        self.endpoint.projector = self
+        self._power.load(stored.get("lamp"))
+        self._fault_log.load(stored.get("faults", {}))
+        await self._chain.join(self)
         self._running = True
-        self.watch(
-            key
-            for key, command in self.state.commands.items()
-            if self.model.learns or command.pace is Pace.IDENTITY
-        )
-        self._spawn(self._poller.poll_power())
-        self._spawn(self._poller.poll_values())
+        if earlier:
+            self._take_over(earlier)
+        self._watch_own()
+
+    def _take_over(self, earlier: Handover) -> None:
+        request, power = earlier.request, earlier.power
+        same = (earlier.endpoint.model, earlier.endpoint.port, earlier.endpoint.address)
+        if (
+            power
+            and same == (self.endpoint.model, self.endpoint.port, self.endpoint.address)
+            and self._now() < earlier.at + TOLERANCE
+        ):
+            self._power.resume(power)
+            self._contact.answered()
+            if earlier.blank:
+                self._blank.keep(earlier.blank)
+            if power.is_moving or power.just_started or request or earlier.blank:
+                # It may not answer for a while, and calls must not be skipped meanwhile.
+                self.poller.tried.set()
+        elif request and request.stage is Stage.FOLLOWING:
+            return
+        if request:
+            self._requests.open[POWER] = request
+            self._changed()
 
     async def first_contact(self, timeout: float) -> None:
         """Wait a little for the first attempt to reach the projector."""
         with suppress(TimeoutError):
             async with asyncio.timeout(timeout):
-                await self._poller.tried.wait()
+                await self.poller.tried.wait()
 
-    async def stop(self) -> None:
+    async def stop(self) -> Handover | None:
         """End all work, stop a moving lens, and leave the line."""
         if not self._running:
-            return
+            return None
         self._running = False
-        self._poller.tried.set()
+        self.poller.tried.set()
+        if self._relinking:
+            # The entry has to learn where the projector is.
+            await asyncio.wait([self._relinking])
+        self._chain.stop_polling(self)
+        request, blank = self._requests.stop(), self._blank.command
         for task in self._tasks:
             task.cancel()
-        await self._requests.stop()
         await asyncio.gather(*self._tasks, return_exceptions=True)
+        self._blank.release()
+        self._contact.stop()
+        self._changed()
         await self.line.leave(self.endpoint)
+        power = self._power if self.available else None
+        return Handover(self.endpoint, self._now(), power, request, blank)
 
     def dump(self) -> dict[str, Any]:
         """Return what is to survive a restart."""
         return self.state.dump() | {
-            "lamp": self._monitor.power.dump(),
-            "faults": self._monitor.fault_log.dump(),
+            "lamp": self._power.dump(),
+            "faults": self._fault_log.dump(),
         }
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll those of these values that it has, until the result is called."""
-        known = self.state.commands
-        commands = [known[key] for key in keys if key in known and known[key].reads]
-        self._monitor.schedule.watch(commands)
-        return partial(self._monitor.schedule.unwatch, commands)
+        watched = tuple(keys)
+        for key in watched:
+            if (
+                key in self.state.values
+                and not self._schedule.watches(key)
+                and not self.is_assumed
+            ):
+                # Nothing has kept it true since somebody asked for it.
+                self.state.forget(self.state.commands[key])
+        self._schedule.watch(watched)
+        return partial(self._schedule.unwatch, watched)
 
-    def refresh(self) -> None:
-        """Have the power and every watched value read soon."""
-        self._monitor.power_wanted.set()
-        self._monitor.schedule.refresh(self.state.commands.values())
+    @contextmanager
+    def polls_slowed(self) -> Iterator[None]:
+        """Leave the line to a long job that asks for the values itself."""
+        self.poller.slowed += 1
+        try:
+            yield
+        finally:
+            self.poller.slowed -= 1
+            self._chain.planner.changed()
 
-    def find(self, name: str) -> Command:
-        """Return the command with this key or English name, however it is typed."""
-        commands = self.state.commands
-        if command := commands.get(slug(name)):
-            return command
-        for command in commands.values():
-            if loose(name) in (loose(command.key), loose(command.label)):
-                return command
-        raise InvalidRequestError(
-            "unknown_setting",
-            name=quoted(name),
-            model=self.model.name,
-            valid=suggestions(slug(name), [POWER, *commands]),
-        )
+    async def update(self, keys: Iterable[str]) -> None:
+        """Read these values, and the power if it is among them or has not been read lately."""
+        wanted = tuple(keys)
+        if self.is_assumed or self.needs_password or self.line.is_reserved:
+            return
+        # One at a time, so that they take turns with the polls.
+        async with self._bulk:
+            if POWER in wanted or self._power.is_stale or self.outage:
+                with suppress(ProjectorError):
+                    await self._run(
+                        self._reader.read_power,
+                        _ANY_PHASE,
+                        Priority.PROMPT,
+                        despite_outage=True,
+                    )
+            for command in filter(None, map(self.state.commands.get, wanted)):
+                if self.phase in command.reads:
+                    with suppress(ProjectorError):
+                        await self.get(command, Priority.PROMPT)
+
+    def set_mains(self, on: bool | None) -> None:
+        """Take what a switch says of its mains. Without mains it is off, not unavailable."""
+        self._power.mains(on)
+        if on is False:
+            self._contact.answered(quietly=True)
+            self.poller.tried.set()
+
+    def accept_serial(self) -> None:
+        """Take the projector that answers in this one's place for the right one."""
+        self._reader.accept_serial()
+
+    def acknowledge_faults(self) -> None:
+        """Clear the faults that the projector told just once."""
+        self._fault_log.acknowledge()
+        self._changed()
+        self._changed.flush()
 
     async def set_power(self, on: bool) -> bool:
         """Turn it on or off. Return whether the request is being held."""
-        self._check_running()
-        return await self._requests.submit(None, on)
+        return await self._submit(POWER, on)
+
+    async def wait_for_power(self, on: bool) -> None:
+        """Return once it is on, or in standby. Raise the reason why it will not be."""
+        gives_up_at = self._now() + _LONGEST_COOL_DOWN
+        while True:
+            self._check_running()
+            request = self._requests.open.get(POWER)
+            if request is None and (
+                error := self._requests.power_failure or self.outage
+            ):
+                raise error
+            if (request.value if request else self.is_on) == (not on):
+                raise ProjectorError("power_overridden")
+            if request:
+                gives_up_at = self._now() + _LONGEST_COOL_DOWN
+            elif self._power.need(on) is Need.NOTHING and not self._power.is_moving:
+                return
+            elif self._now() >= gives_up_at:
+                raise ProjectorError("overdue", minutes=round(_LONGEST_COOL_DOWN / 60))
+            await self._changed.wait(gives_up_at)
 
     async def read_power(self) -> Phase | None:
         """Read the phase afresh, unless the projector cannot be asked just now."""
-        power = self._monitor.power
-        if not (power.misses or self.line.is_reserved or self._guard.forbids_queries):
-            with suppress(RefusedError):
-                await self._run(self._monitor.read_power(self._channel()))
+        if not (
+            self._contact.misses
+            or self.line.is_reserved
+            or self.phase is Phase.UNPOWERED
+        ):
+            with suppress(RefusedError, UnreadableError):
+                await self._run(self._reader.read_power, _ANY_PHASE)
         return self.phase
 
     async def get(self, command: Command, priority: Priority = Priority.USER) -> Value:
         """Read a value afresh."""
+        if command.assumed or command is self._blank.command:
+            return self.state.values.get(command.key)
         if not command.reads:
             raise InvalidRequestError("write_only")
         if command.lasting and self.phase not in command.reads:
             with suppress(KeyError):
                 return self.state.values[command.key]
-        if self._guard.forbids_queries and command.key in self.state.values:
-            return self.state.values[command.key]
-        self._check_ready(command.reads, None)
-        was_muted = self._guard.muted
-        try:
-            return await self._run(self._monitor.read(command, self._channel(priority)))
-        except RefusedError:
-            await self._guard.refused(was_muted=was_muted)
-            raise
+        return await self._run(
+            partial(self._reader.read, command), command.reads, priority
+        )
 
     async def set(
         self, command: Command, typed: object, priority: Priority = Priority.USER
@@ -208,15 +400,13 @@ class Projector:
         """Set a value or press a key. Return whether the request is being held."""
         value = self.validate(command, typed)
         if command.link_setting and not self.endpoint.on_lan:
-            self._check_ready(command.writes, command.key)
-            await self._run(change_link(self._monitor, command, value))
-        elif command.is_setting:
-            self._check_running()
-            self._guard.check_allowed(command.key)
-            return await self._requests.submit(command, value, priority)
+            await self._relink(command, value)
+        elif command.can_be_held:
+            return await self._submit(command.key, value, priority)
         else:
-            self._check_ready(command.writes, command.key)
-            await self._run(self._send_once(command, value, self._channel(priority)))
+            await self._run(
+                partial(self._send_once, command, value), command.writes, priority
+            )
         return False
 
     def validate(self, command: Command, typed: object) -> Value:
@@ -226,134 +416,278 @@ class Projector:
         limits_unknown = (
             command.wire.asks_limits and command.key not in self.state.limits
         )
-        if isinstance(typed, Share) and limits_unknown:
+        if isinstance(typed, Steps) or (isinstance(typed, Share) and limits_unknown):
             return typed
         return self.state.kind(command).parse(typed)
 
     async def broadcast(self, command: Command | None, typed: object, to: str) -> None:
         """Send the power (no command) or a value once, to all or a group on the line."""
-        if self.endpoint.address is None:
-            raise InvalidRequestError("no_addresses")
-        codec = self.model.codec
-        many = replace(self.endpoint, address=codec.parse_group(to), is_broadcast=True)
-        key = command.key if command else POWER
+        self._check_running()
         value = self.validate(command, typed) if command else Toggle().parse(typed)
-        if command:
-            self._check_for_many(command, value)
-        self._check_ready(frozenset(Phase), key)
-        channel = Channel(self.line, many, Priority.USER)
-        ticket = next(TICKETS)
-        await self._run(
-            command.wire.write(channel, value)
-            if command
-            else channel.ask(self.model.power.switch(value))
-        )
-        for endpoint in self.line.endpoints:
-            if endpoint.projector:
-                endpoint.projector.heard(
-                    key, value, ticket, surely=many.address == codec.everyone
-                )
+        broadcast = Broadcast(self._chain, self.endpoint, command, value, to)
 
-    def _check_for_many(self, command: Command, value: Value) -> None:
-        if command.link_setting:
-            raise InvalidRequestError("not_for_many")
-        if command.key not in _ALIKE_IN_EVERY_SERIES and any(
-            endpoint.model.series != self.model.series
-            for endpoint in self.line.endpoints
-        ):
-            raise InvalidRequestError("mixed_series")
-        if isinstance(command.kind, Record) and (
-            missing := [name for name in command.kind.fields if name not in value]
-        ):
-            raise InvalidRequestError("missing_fields", fields=", ".join(missing))
+        async def send() -> None:
+            with self.line.making_way():
+                if command:
+                    await self._writer.send(command, value, broadcast.channel)
+                else:
+                    await broadcast.channel.ask(self.model.power.switch(value))
+            broadcast.sent.set_result(None)
 
-    def heard(self, key: str, value: Value, ticket: int, *, surely: bool) -> None:
-        """Follow up a broadcast: what was surely for this projector becomes a request."""
-        command = self.state.commands.get(key)
-        self._monitor.power_wanted.set()
-        if command:
-            self._monitor.schedule.refresh([command])
-            self._monitor.refresh_affected(command)
-        if not surely or not (key == POWER or (command and command.is_setting)):
-            return
-        moves_from = Phase.STANDBY if value else Phase.ON
-        if key == POWER and self.available and self.phase is moves_from:
-            self._monitor.power.accept(value)
-        self._requests.follow_up(command, value, ticket)
+        task = self.spawn(send())
+        task.add_done_callback(lambda _: broadcast.sent.cancel())
+        await self._outlive_caller(task)
 
     async def send_raw(self, typed: str) -> str:
         """Send one command in the maker's notation, once, and return the reply."""
         request = self.model.codec.parse_raw(typed)
         if request.reply_length and self.endpoint.on_lan:
             raise InvalidRequestError("not_on_lan")
-        self._check_ready(frozenset(Phase), None)
         try:
-            return self.model.codec.show(await self._run(self._channel().ask(request)))
+            return self.model.codec.show(
+                await self._run(partial(self._ask, request), _ANY_PHASE)
+            )
         finally:
-            self.refresh()
+            if not request.is_query:
+                self._schedule.refresh([POWER, *self.state.commands])
 
     async def move_lens(
-        self, axis: str, plus: bool, speed: str, seconds: float
+        self, axis: str, plus: bool, speed: str, seconds: float, steps: int = 0
     ) -> None:
-        """Move the lens for a while."""
-        lens = self.model.lens
-        if lens is None or self.endpoint.on_lan:
+        """Move the lens for a while, or by a number of steps."""
+        if (lens := self.lens) is None:
             raise InvalidRequestError("no_lens", model=self.model.name)
         if axis not in lens.axes:
             raise InvalidRequestError("no_axis", axis=axis, valid=", ".join(lens.axes))
-        self._check_ready(frozenset({Phase.ON}), None)
-        await self._run(lens.move(self._channel(), axis, plus, speed, seconds))
 
-    def acknowledge_faults(self) -> None:
-        """Clear the faults that the projector told just once."""
-        self._monitor.fault_log.acknowledge()
-        self._monitor.publish()
+        async def move(channel: Channel) -> None:
+            for _ in range(steps or 1):
+                await lens.move(channel, axis, plus, speed, 0 if steps else seconds)
+
+        await self._run(move, frozenset({Phase.ON}))
+
+    def spawn[T](self, work: Coroutine[Any, Any, T], /) -> asyncio.Task[T]:
+        """Start a task that ends with the projector."""
+        task = self._spawn(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._tasks.discard)
+        return task
+
+    def line_changed(self) -> None:
+        """Let the callers go who would otherwise wait for a long exchange."""
+        self._changed()
 
     def fault_announced(self, fault: str) -> None:
         """Take a fault report that the line has heard."""
-        self._monitor.fault_log.latch(fault)
-        self._monitor.publish()
+        self._fault_log.latch(fault)
+        self._changed()
 
-    def line_reserved(self) -> None:
-        """Let the callers go who would otherwise wait for a long exchange."""
-        self._requests.advance()
+    def expect_broadcast(
+        self, key: str, value: Value, sent: asyncio.Future[None], *, surely: bool
+    ) -> None:
+        """Make a request of a frame to many, if it is surely for this projector."""
+        command = self.state.commands.get(key)
+
+        def heard(_: object) -> None:
+            if command:
+                self._schedule.refresh([key])
+                self._schedule.refresh_affected(command)
+                return
+            self._schedule.refresh([POWER])
+            moves_from = PowerState.STANDBY if value else PowerState.ON
+            if (
+                surely
+                and not sent.cancelled()
+                and self.available
+                and self._power.state is moves_from
+            ):
+                self._power.accepted(value)
+
+        sent.add_done_callback(heard)
+        self._requests.wait_for_broadcast(key, sent)
+        if surely and (key == POWER or (command and command.is_setting)):
+            self._requests.submit(key, value, delivery=Delivery.BROADCAST).cancel()
+
+    def _follow_phase(self) -> None:
+        """Drop what can no longer be known, and have read what can be."""
+        was_available, was = self._followed
+        self._followed = available, phase = self.available, self.phase
+        commands = self.state.commands
+        if (available, phase) != (was_available, was):
+            self.state.keep_only_readable(phase if available else None)
+            if phase is not Phase.ON or not available:
+                self._blank.release()
+        if available and not was_available:
+            self._schedule.refresh(commands)
+        elif phase is not was and phase in (Phase.ON, Phase.STANDBY):
+            self._schedule.refresh(
+                key
+                for key, command in commands.items()
+                if command.pace is not Pace.IDENTITY or key not in self.state.values
+            )
+        if phase is not was:
+            self._fault_log.note_phase(was, phase)
+        self._changed()
+
+    def _watch_own(self) -> None:
+        """Poll what identifies the projector, and what it has yet to show that it has."""
+        state = self.state
+        wanted = {
+            key
+            for key, command in state.commands.items()
+            if command.pace is Pace.IDENTITY or state.is_candidate(command)
+        }
+        if wanted != self._probed:
+            self._schedule.watch(
+                key for key in state.commands if key in wanted - self._probed
+            )
+            self._schedule.unwatch(self._probed - wanted)
+            self._probed = wanted
+
+    def _tell(self) -> None:
+        if not self._running:
+            return
+        self._requests.review()
+        self._chain.planner.changed()
+        faults = self.faults
+        new_faults = [] if faults is None else self._fault_log.new_among(faults)
+        self._listener.state_changed()
+        for fault in new_faults:
+            self._listener.fault_raised(fault)
+        if (
+            self.model.learns
+            or self.endpoint.model.variants
+            or self._probed - self.state.values.keys()
+        ):
+            self._watch_own()
+
+    def _blank_again(self, command: Command) -> None:
+        if self._running and not self.is_requested(command.key):
+            self._requests.submit(command.key, True).cancel()
+
+    async def _submit(
+        self, key: str, value: Value, priority: Priority = Priority.USER
+    ) -> bool:
+        self._check_running()
+        if self._power.is_stale:
+            self._schedule.refresh([POWER])
+        caller = self._requests.submit(key, value, priority)
+        self._changed.flush()
+        return await caller
+
+    async def _ask(self, request: Request, channel: Channel) -> bytes:
+        return await channel.ask(request)
 
     async def _send_once(
         self, command: Command, value: Value, channel: Channel
     ) -> None:
-        value = await self._writer.complete(command, value, channel)
-        await self._writer.send(command, value, channel)
+        # A key would spoil the reading back of a setting that it affects.
+        while any(
+            command.acts_on(self.state.commands[key])
+            for key, r in self._requests.open.items()
+            if key != POWER and not r.is_held
+        ):
+            await self._changed.wait()
+        readable = self.phase in command.reads
+        present = await self._writer.read_base(
+            command, value, channel, readable=readable
+        )
+        await self._writer.send(
+            command, self._writer.complete(command, value, present), channel
+        )
 
-    def _channel(self, priority: Priority = Priority.USER) -> Channel:
-        return self._monitor.channel(priority)
+    async def _relink(self, command: Command, value: Value) -> None:
+        async def change() -> None:
+            work = partial(change_link, self.line, command, value)
+            self._listener.link_changed(
+                command.link_setting, await self._run(work, command.writes)
+            )
+
+        self._relinking = self.spawn(change())
+        await self._outlive_caller(
+            self._relinking, partial(self._listener.request_failed, command.key, value)
+        )
+
+    async def _outlive_caller(
+        self,
+        task: asyncio.Task[None],
+        report: Callable[[ProjectorError], None] = lambda error: None,
+    ) -> None:
+        """Wait for a task that goes on even if the caller is cancelled."""
+
+        def ended(_: object) -> None:
+            if not task.cancelled() and isinstance(
+                error := task.exception(), ProjectorError
+            ):
+                report(error)
+
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            task.add_done_callback(ended)
+            raise
+        if task.cancelled():
+            raise ProjectorError("unloaded")
+        task.result()
 
     def _check_running(self) -> None:
         if not self._running:
             raise ProjectorError("unloaded")
 
-    def _check_ready(self, phases: Phases, key: str | None) -> None:
-        """Refuse at once what is never held and cannot be sent now."""
+    def _check_phase(self, phases: Phases) -> None:
+        stopping = self._power.state is PowerState.STOPPING
+        phase = Phase.COOLING if stopping else self.phase
+        if phase is not None and phase not in phases:
+            raise wrong_phase(phase)
+
+    async def _run[T](
+        self,
+        work: Callable[[Channel], Awaitable[T]],
+        phases: Phases,
+        priority: Priority = Priority.USER,
+        *,
+        despite_outage: bool = False,
+    ) -> T:
+        """Do what is never held, so that both the caller and stop() can cancel it."""
         self._check_running()
-        if self.outage:
+        if self.outage and not despite_outage:
             raise self.outage
-        if self.phase is not None and self.phase not in phases:
-            raise wrong_phase(self.phase)
+        if not self._power.is_stale:
+            self._check_phase(phases)
         if self.line.is_reserved:
             raise InvalidRequestError("line_reserved")
-        self._guard.check_allowed(key)
-
-    def _spawn[T](self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
-        task = asyncio.get_running_loop().create_task(work)
-        self._tasks.add(task)
-        task.add_done_callback(self._tasks.discard)
-        return task
-
-    async def _run[T](self, work: Coroutine[Any, Any, T]) -> T:
-        """Run a caller's work so that both the caller and stop() can cancel it."""
         try:
-            return await self._spawn(work)
+            return await self.spawn(self._outlast_gap(work, phases, priority))
         except asyncio.CancelledError:
             caller = asyncio.current_task()
             if caller and caller.cancelling():
                 raise
             raise ProjectorError("unloaded") from None
+
+    async def _outlast_gap[T](
+        self,
+        work: Callable[[Channel], Awaitable[T]],
+        phases: Phases,
+        priority: Priority,
+    ) -> T:
+        while True:
+            channel = Channel(self.line, self.endpoint, priority)
+            try:
+                async with self._blank.lifted(channel):
+                    if self._power.is_stale and self.phase not in (None, *phases):
+                        with suppress(RefusedError):
+                            await self._reader.read_power(channel)
+                    await self._reader.check_identity(channel)
+                    # A turn-off may pass it in the queue.
+                    channel.before_send = lambda _, c=channel: (
+                        None if c.writes else self._check_phase(phases)
+                    )
+                    with self._reader.reaching():
+                        return await work(channel)
+            except PortError:
+                if channel.writes:
+                    raise
+                while self._contact.misses and not self.outage:
+                    await self._changed.wait()
+                if self.outage:
+                    raise

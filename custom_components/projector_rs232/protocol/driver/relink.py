@@ -4,18 +4,22 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ..errors import LostReplyError, ProjectorError, RefusedError
-from ..line import Channel, Endpoint, Priority, SerialSettings
+from ..line import Channel, Endpoint, Line, SerialSettings
 from ..table import Command, Value
-from .monitor import Monitor
 
 
-async def change_link(monitor: Monitor, command: Command, value: Value) -> None:
-    """Send the new setting, and keep whichever settings the projector answers to."""
-    endpoint, line = monitor.endpoint, monitor.line
+async def change_link(
+    line: Line, command: Command, value: Value, channel: Channel
+) -> str:
+    """Send the new setting, and keep whichever settings the projector answers to.
+
+    Return the new setting as an entry stores it.
+    """
+    endpoint = channel.endpoint
     old, new = replace(endpoint), replace(endpoint)
     assert isinstance(old.access, SerialSettings)
     if command.link_setting == "projector_id":
-        new.address = monitor.model.codec.parse_id(str(value))
+        new.address = endpoint.model.codec.parse_id(str(value))
     elif command.link_setting == "baudrate":
         new.access = replace(old.access, baudrate=int(value))
     else:
@@ -24,7 +28,6 @@ async def change_link(monitor: Monitor, command: Command, value: Value) -> None:
         if other is not endpoint:
             new.check_shares_with(other)
 
-    channel = monitor.channel(Priority.USER)
     async with channel.exclusive():
         acknowledged = False
         with suppress(LostReplyError):
@@ -32,27 +35,24 @@ async def change_link(monitor: Monitor, command: Command, value: Value) -> None:
             acknowledged = True
         # Behind a bridge, nothing answers until its owner has changed the bridge too.
         out_of_reach = acknowledged and line.is_bridge and new.access != old.access
-        if not (out_of_reach or await _answers(monitor, channel, new)):
-            unchanged = await _answers(monitor, channel, old)
+        if not (out_of_reach or await _answers(line, channel, new)):
+            unchanged = await _answers(line, channel, old)
             if unchanged or not acknowledged:
                 raise ProjectorError("link_unchanged")
-        await _tune(monitor, new)
-    monitor.listener.link_changed(
-        command.link_setting,
-        str(new.address if command.link_setting == "projector_id" else value),
-    )
+        await _tune(line, channel.endpoint, new)
+    return str(new.address if command.link_setting == "projector_id" else value)
 
 
-async def _tune(monitor: Monitor, to: Endpoint) -> None:
+async def _tune(line: Line, endpoint: Endpoint, to: Endpoint) -> None:
     assert isinstance(to.access, SerialSettings)
-    monitor.endpoint.address = to.address
-    await monitor.line.retune(monitor.endpoint, to.access)
+    endpoint.address = to.address
+    await line.retune(endpoint, to.access)
 
 
-async def _answers(monitor: Monitor, channel: Channel, at: Endpoint) -> bool:
-    await _tune(monitor, at)
+async def _answers(line: Line, channel: Channel, at: Endpoint) -> bool:
+    await _tune(line, channel.endpoint, at)
     try:
-        await monitor.model.power.read(channel, monitor.power.phase)
+        await at.model.power.read(channel, None)
     except ProjectorError as error:
         return isinstance(error, RefusedError)
     return True

@@ -1,96 +1,198 @@
-"""A wire's way to the projector, for the length of one read or write."""
+"""One caller's way to one projector, for the length of a read or a write."""
 
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager, suppress
+import asyncio
+from collections.abc import AsyncIterator, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
 
-from ..errors import InvalidRequestError, ProjectorError, RefusedError
+from ..errors import (
+    GarbledError,
+    InvalidRequestError,
+    PortError,
+    ProjectorError,
+    Refusal,
+    RefusedError,
+)
 from ..table import Request
 from .endpoint import Endpoint
+from .forms import FormChoice
 from .line import Line
-from .turns import Priority
+from .transport import CutShortError
+from .turns import Priority, Rank
+
+_TRIES = 3
+_BUSY_PAUSE = 0.5
+# Seconds for which a busy projector is asked again.
+BUSY_PATIENCE = 10.0
 
 
 class Channel:
-    """Sends one caller's requests to one projector."""
+    """Takes a turn for each request, and repeats what the reply asks to be repeated."""
 
     def __init__(
         self,
         line: Line,
         endpoint: Endpoint,
-        priority: Priority,
-        before_send: Callable[[Request], None] | None = None,
+        rank: Rank,
+        *,
+        busy_patience: float = BUSY_PATIENCE,
     ) -> None:
-        """Set up. before_send runs when the turn has come, and may raise to withdraw."""
+        # Runs each time that the turn has come, and may raise to withdraw the request.
+        self.before_send: Callable[[Request], None] | None = None
+        # How many commands may have been carried out. Queries do not count.
+        self.writes = 0
+        # The reply to the last request, if it had one.
+        self.last_payload: bytes | None = None
         self._line = line
-        self._endpoint = endpoint
-        self._priority = priority
-        self._before_send = before_send
+        self.endpoint = endpoint
+        self._rank = rank
+        self._busy_patience = busy_patience
+        self._now = asyncio.get_running_loop().time
+        self._is_for_power = False
         self._has_turn = False
+        self._keeps_turn = False
+
+    @asynccontextmanager
+    async def turn(self) -> AsyncIterator[None]:
+        """Wait for the line, so that the caller can decide only then what to ask first."""
+        if not self._has_turn:
+            await self._line.take_turn(self._rank)
+            self._has_turn = True
+        try:
+            yield
+        finally:
+            if self._has_turn and not self._keeps_turn:
+                self._has_turn = False
+                self._line.end_turn()
+
+    @contextmanager
+    def for_power(self) -> Iterator[None]:
+        """Mark requests that must work even on a projector that ignores the sync query."""
+        self._is_for_power = True
+        try:
+            yield
+        finally:
+            self._is_for_power = False
 
     async def ask(self, request: Request) -> bytes:
         """Return the payload of the reply."""
-        return await self._line.ask(
-            self._endpoint,
-            request,
-            None if self._has_turn else self._priority,
-            self._before_send,
-        )
-
-    async def ask_any(self, *readings: Request, like: Request | None = None) -> bytes:
-        """Try each reading of an unclear manual, the one that worked before first.
-
-        A command can follow its query: like is the first of that query's readings.
-        """
-        worked = self._endpoint.working_readings
-        name = (like or readings[0]).body
-        first = worked.get(name, 0)
-        refusals = []
-        for index in sorted(range(len(readings)), key=lambda index: index != first):
+        self.last_payload = None
+        gives_up_at, misunderstood = None, 0
+        while True:
             try:
-                payload = await self.ask(readings[index])
+                self.last_payload = await self._ask_until_sure(request)
             except RefusedError as refusal:
+                gives_up_at = gives_up_at or self._now() + self._busy_patience
+                misunderstood += 1
+                if refusal.busy and self._now() < gives_up_at:
+                    await asyncio.sleep(_BUSY_PAUSE)
+                elif (
+                    refusal.reason is not Refusal.NOT_UNDERSTOOD
+                    or misunderstood >= _TRIES
+                ):
+                    raise
+            else:
+                return self.last_payload
+
+    async def _ask_until_sure(self, request: Request) -> bytes:
+        """Believe a doubtful answer to a query only if the one before it agrees."""
+        answers = self.endpoint.last_answers
+        doubts = 0
+        while doubts < _TRIES:
+            with suppress(CutShortError):
+                async with self.turn():
+                    if self.before_send:
+                        self.before_send(request)
+                    if self.endpoint.is_broadcast:
+                        return await self._line.broadcast(self.endpoint, request)
+                    unsynchronised = await self._get_in_step(request)
+                    if not request.is_query:
+                        return await self._write(request)
+                    reply = await self._line.exchange(self.endpoint, request)
+                agrees = answers.get(request.body) == reply.frame
+                answers[request.body] = reply.frame
+                if agrees or not (reply.doubtful or unsynchronised):
+                    return self._payload(request, reply.frame)
+                if doubts:
+                    self._line.lose_step()
+                doubts += 1
+        raise GarbledError
+
+    async def _get_in_step(self, request: Request) -> bool:
+        """Do what must go before a request. Return whether it has to go out of step."""
+        if self._is_for_power and self.endpoint.ignores_sync:
+            return not self._line.is_in_step
+        if not request.urgent:
+            await self._line.get_in_step(self.endpoint, for_long=bool(request.timeout))
+        return False
+
+    async def _write(self, request: Request) -> bytes:
+        self.writes += 1
+        try:
+            reply = await self._line.exchange(self.endpoint, request)
+            return self._payload(request, reply.frame)
+        except (RefusedError, PortError) as error:
+            # Only a silent refusal can be a command whose reply was lost.
+            self.writes -= error.key != Refusal.IN_SILENCE
+            raise
+
+    def _payload(self, request: Request, frame: bytes) -> bytes:
+        return self.endpoint.call(request).payload(frame) or b""
+
+    async def ask_any(self, *forms: Request, like: Request | None = None) -> bytes:
+        """Send whichever of several forms the projector takes, given best first."""
+        if len(forms) == 1:
+            return await self.ask(forms[0])
+        choices, name = self.endpoint.form_choices, (like or forms[0]).body
+        if is_query := forms[0].is_query:
+            choice = choices.setdefault(name, FormChoice())
+            order = choice.to_try(len(forms), self._now())
+        else:
+            choice = choices.get(name, FormChoice())
+            order = [*range(len(forms))] if choice.known is None else [choice.known]
+        refusals = []
+        for form in order:
+            try:
+                payload = await self.ask(forms[form])
+            except RefusedError as refusal:
+                if refusal.busy:
+                    raise
                 refusals.append(refusal)
             else:
-                if readings[index].is_query:
-                    worked[name] = index
+                if is_query:
+                    choice.answered(form, self._now())
                 return payload
+        if is_query:
+            choice.refused()
         raise refusals[0]
 
     def let_others_through(self) -> None:
         """Take turns with the polls from here on, as a long run of steps should."""
-        self._priority = max(self._priority, Priority.PROMPT)
+        self._rank = Priority.PROMPT
 
     @asynccontextmanager
     async def exclusive(self) -> AsyncIterator[None]:
         """Keep the line, so that nothing comes between this caller's requests."""
-        if self._endpoint.is_broadcast:
+        if self.endpoint.is_broadcast:
             raise InvalidRequestError("not_for_many")
-        async with self._line.turn(self._priority):
-            self._has_turn = True
+        async with self.turn():
+            kept, self._keeps_turn = self._keeps_turn, True
             try:
                 yield
             finally:
-                self._has_turn = False
+                self._keeps_turn = kept
 
     @asynccontextmanager
     async def ending_with(self, request: Request) -> AsyncIterator[None]:
-        """Keep the line, and send this urgent request at the end, whatever happens.
-
-        If it gets no reply, the line sends it before anything else until it does.
-        """
+        """Keep the line, and send this urgent request at the end, whatever happens."""
         async with self.exclusive():
-            await self._line.get_in_step(self._endpoint)
+            await self._line.get_in_step(self.endpoint)
             try:
                 yield
             except BaseException:
                 with suppress(ProjectorError):
-                    await self._end_with(request)
+                    await self._line.insist(self.endpoint, request)
                 raise
-            await self._end_with(request)
-
-    async def _end_with(self, request: Request) -> None:
-        self._line.owe(self._endpoint, request)
-        await self._line.pay_debt(self._endpoint)
+            await self._line.insist(self.endpoint, request)
 
     def keep_quiet(self, seconds: float) -> None:
         """Let nobody send for a while, as the projector must not be disturbed."""

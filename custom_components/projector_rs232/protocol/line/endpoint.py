@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from ..errors import ConflictError
 from ..table import Login, Model, Request
+from .forms import FormChoice
 from .link import SerialSettings
 from .trace import Trace, TraceLog
 from .transport import Call
@@ -20,14 +20,15 @@ class Endpoint:
     port: str
     access: SerialSettings | Login
     address: str | None = None
-    projector: Any = None
     # The address is that of many projectors.
     is_broadcast: bool = False
 
     answering: bool = False
-    marker_refused: bool = False
+    exchanges: int = 0
+    # The last sync query went unanswered, so the power is asked without it next.
+    ignores_sync: bool = False
     last_answers: dict[bytes, bytes] = field(default_factory=dict)
-    working_readings: dict[bytes, int] = field(default_factory=dict)
+    form_choices: dict[bytes, FormChoice] = field(default_factory=dict)
     log: TraceLog = field(default_factory=TraceLog)
 
     @property

@@ -2,14 +2,25 @@
 
 import asyncio
 from contextlib import suppress
+import math
 from typing import override
 
-from ..errors import DisconnectedError, GarbledError, LoginError, SilenceError
+from ..errors import (
+    DisconnectedError,
+    GarbledError,
+    LockedOutError,
+    LoginError,
+    RefusedError,
+    SilenceError,
+)
 from ..table import Lan, Login
 from .link import OPEN_TIMEOUT, port_error
 from .transport import Call, Reply, Transport
 
 _MAX_LINE = 4096
+# Seconds for which the gap is kept after a sign that the port cannot do without it.
+_CAREFUL_FOR = 600.0
+_PASSWORD_RETEST = 300.0
 
 
 class _Connection:
@@ -69,6 +80,8 @@ class LanTransport(Transport):
         self._connection = _Connection(login, lan.pause)
         self._idle: asyncio.TimerHandle | None = None
         self._rejection: LoginError | None = None
+        self._password_has_worked = False
+        self._careful_until = math.inf if lan.needs_gap else 0.0
 
     @override
     async def close(self) -> None:
@@ -77,7 +90,7 @@ class LanTransport(Transport):
         await self._connection.close()
 
     @override
-    async def exchange(self, call: Call, *, marker: bool = False) -> Reply:
+    async def exchange(self, call: Call, *, syncs: bool = False) -> Reply:
         if self._rejection:
             # A few more tries would lock the projector's port for everybody.
             raise LoginError(self._rejection.key, **self._rejection.details)
@@ -89,8 +102,14 @@ class LanTransport(Transport):
         frame = None
         try:
             frame = await self._talk(call)
+        except (RefusedError, SilenceError) as error:
+            if not isinstance(error, RefusedError) or error.busy:
+                careful_until = self._loop.time() + _CAREFUL_FOR
+                self._careful_until = max(self._careful_until, careful_until)
+            raise
         finally:
-            self.ready_at = self._loop.time() + call.codec.gap
+            if self._loop.time() < self._careful_until:
+                self.ready_at = self._loop.time() + call.codec.gap
             if frame and self._lan.keep_open:
                 self._connection.is_new = False
                 self._idle = self._loop.call_later(
@@ -98,8 +117,9 @@ class LanTransport(Transport):
                 )
             else:
                 await self._connection.close()
+        self._password_has_worked = True
         if not call.is_answered_by(frame):
-            raise GarbledError(frame)
+            raise call.unreadable(frame)
         return Reply(frame)
 
     async def _talk(self, call: Call) -> bytes:
@@ -108,8 +128,15 @@ class LanTransport(Transport):
                 return await self._lan.exchange(
                     self._connection, self._login, call.request
                 )
+        except LockedOutError:
+            raise
         except LoginError as error:
-            self._rejection = error
+            if self._password_has_worked:
+                # One refusal proves little, and it takes three to lock the port.
+                self._password_has_worked = False
+                error.retry_after = _PASSWORD_RETEST
+            else:
+                self._rejection = error
             raise
         except TimeoutError:
             raise SilenceError from None

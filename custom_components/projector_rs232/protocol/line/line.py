@@ -1,8 +1,8 @@
 """One port's traffic: one exchange at a time, for all the projectors on it."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Coroutine
-from contextlib import asynccontextmanager, nullcontext, suppress
+from collections.abc import AsyncIterator, Callable, Coroutine, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
 import logging
 from typing import Any
 
@@ -14,6 +14,7 @@ from ..errors import (
     Refusal,
     RefusedError,
     SilenceError,
+    UnreadableError,
 )
 from ..table import Login, Request
 from .endpoint import Endpoint
@@ -21,32 +22,36 @@ from .lan_transport import LanTransport
 from .link import SerialSettings
 from .serial_transport import SerialTransport
 from .trace import Trace
-from .transport import Call, Reply, Transport
-from .turns import Priority, Turns
+from .transport import CutShortError, Reply, Transport
+from .turns import Rank, Turns
 
 _LOGGER = logging.getLogger(__name__)
 
-_TRIES = 3
-# Silent projectors get one part of the line's time to the others' four.
-_REST_PER_SILENCE = 4
 # A wait of more seconds than this makes the line count as reserved.
 _LONG_WAIT = 15.0
 # Seconds for the last exchange to end before the port is closed.
 _CLOSING_GRACE = 1.0
-_TYPICAL_EXCHANGE = 0.07
 
 
 class Line:
     """A port. It outlives its projectors, so that the gap holds across a reload."""
 
-    def __init__(self) -> None:
+    def __init__(
+        self,
+        on_reserved: Callable[[], None] = lambda: None,
+        on_fault: Callable[[str, str], None] = lambda address, fault: None,
+    ) -> None:
         self.endpoints: list[Endpoint] = []
+        self.last_asked_at = 0.0
+        self._on_reserved = on_reserved
+        self._on_fault = on_fault
         self._loop = asyncio.get_running_loop()
         self._transport: Transport
-        self._turns = Turns(lambda: max(self._transport.ready_at, self._quiet_until))
+        self._turns = Turns(lambda: self.ready_at)
         self._joining = asyncio.Lock()
         self._sending = asyncio.Lock()
         self._exchanges: set[asyncio.Task[Any]] = set()
+        # What must reach a projector before anything else does, by its address.
         self._debts: dict[str | None, Request] = {}
         self._quiet_until = 0.0
         # When each long wait ends, by whose request it is. None stands for a quiet.
@@ -58,9 +63,33 @@ class Line:
         return len(self.endpoints) > 1
 
     @property
+    def ready_at(self) -> float:
+        """Return when the next request may be sent."""
+        return max(self._transport.ready_at, self._quiet_until)
+
+    @property
+    def is_in_step(self) -> bool:
+        """Return whether a request can go out without a sync query before it."""
+        return self._transport.in_step and self._transport.is_open
+
+    @property
+    def opening(self) -> int | None:
+        """Return a number that changes when another adapter could have the port's name."""
+        transport = self._transport
+        is_local = (
+            isinstance(transport, SerialTransport) and not transport.link.is_remote
+        )
+        return None if is_local and not transport.is_open else transport.openings
+
+    @property
+    def reserved_until(self) -> float:
+        """Return the end of a long while in which nothing can be sent, as in a start."""
+        return max(self._reservations.values(), default=0.0)
+
+    @property
     def is_reserved(self) -> bool:
-        """Return whether nothing can be sent for a long while, as in a JVC's start."""
-        return any(self._loop.time() < end for end in self._reservations.values())
+        """Return whether such a while has begun and not ended."""
+        return self._loop.time() < self.reserved_until
 
     def is_reserved_against(self, endpoint: Endpoint) -> bool:
         """Return whether it is reserved, and not for this projector's own request."""
@@ -91,13 +120,6 @@ class Line:
         transport = self._transport
         return transport.link.heard if isinstance(transport, SerialTransport) else b""
 
-    @property
-    def round_time(self) -> float:
-        """Return the least seconds between two power polls that leave room for more."""
-        count = max(1, sum(endpoint.answering for endpoint in self.endpoints))
-        slots = min(2 * count, max(count + 0.5, 16.5))
-        return slots * (self.endpoints[0].model.codec.gap + _TYPICAL_EXCHANGE)
-
     async def join(self, endpoint: Endpoint) -> None:
         """Add a projector. The first one decides how the port is driven."""
         async with self._joining:
@@ -111,7 +133,7 @@ class Line:
         """Remove a projector, and close the port after the last."""
         if endpoint.address in self._debts:
             with suppress(ProjectorError):
-                await self.pay_debt(endpoint)
+                await self._pay_debt(endpoint)
         async with self._joining:
             if self.endpoints == [endpoint] and self._exchanges:
                 _, unfinished = await asyncio.wait(
@@ -141,59 +163,31 @@ class Line:
             old.link.device, old.link.settings = endpoint.port, endpoint.access
         else:
             self._transport = SerialTransport(
-                endpoint.port, endpoint.access, endpoint.model.codec, self._fault_heard
+                endpoint.port, endpoint.access, endpoint.model.codec, self._on_fault
             )
 
+    async def take_turn(self, rank: Rank) -> None:
+        """Wait to have the line to oneself. Each method that sends needs the turn."""
+        await self._turns.take(rank)
+
+    def end_turn(self) -> None:
+        """Hand the line on."""
+        if self._exchanges:
+            # The caller was cancelled, but its reply is still to come.
+            asyncio.gather(*self._exchanges, return_exceptions=True).add_done_callback(
+                lambda _: self._turns.give_back()
+            )
+        else:
+            self._turns.give_back()
+
     @asynccontextmanager
-    async def turn(self, priority: Priority) -> AsyncIterator[None]:
-        """Have the line to oneself."""
-        await self._turns.take(priority)
+    async def turn(self, rank: Rank) -> AsyncIterator[None]:
+        """Have the line to oneself for the length of a block."""
+        await self.take_turn(rank)
         try:
             yield
         finally:
-            if self._exchanges:
-                # The caller was cancelled, but its reply is still to come.
-                asyncio.gather(
-                    *self._exchanges, return_exceptions=True
-                ).add_done_callback(lambda _: self._turns.give_back())
-            else:
-                self._turns.give_back()
-
-    async def ask(
-        self,
-        endpoint: Endpoint,
-        request: Request,
-        priority: Priority | None,
-        before_send: Callable[[Request], None] | None = None,
-    ) -> bytes:
-        """Return a reply's payload. Without a priority, the caller has the turn."""
-        answers = endpoint.last_answers
-        for attempt in range(_TRIES):
-            async with nullcontext() if priority is None else self.turn(priority):
-                if before_send:
-                    before_send(request)
-                if endpoint.is_broadcast:
-                    return await self._broadcast(endpoint, request)
-                if not request.urgent:
-                    await self.get_in_step(endpoint, for_long=bool(request.timeout))
-                reply = await self._exchange(endpoint, request)
-            if request.is_query:
-                agrees = answers.get(request.body) == reply.frame
-                answers[request.body] = reply.frame
-                if reply.doubtful and not agrees:
-                    if attempt:
-                        self._transport.lose_step()
-                    continue
-            try:
-                return endpoint.call(request).payload(reply.frame) or b""
-            except RefusedError as refusal:
-                # Only this refusal asks for the request again.
-                if (
-                    refusal.reason is not Refusal.NOT_UNDERSTOOD
-                    or attempt == _TRIES - 1
-                ):
-                    raise
-        raise GarbledError
+            self.end_turn()
 
     async def get_in_step(self, endpoint: Endpoint, *, for_long: bool = False) -> None:
         """Send what is owed, then make sure that no old reply is still on its way.
@@ -205,27 +199,42 @@ class Line:
         ):
             if debtor is not endpoint and debtor.address in self._debts:
                 with suppress(LostReplyError):
-                    await self.pay_debt(debtor)
+                    await self._pay_debt(debtor)
         if endpoint.address in self._debts:
-            await self.pay_debt(endpoint)
-        if self._transport.in_step and self._transport.is_open:
-            return
-        marker = endpoint.model.sync_query
-        # After a lost reply, a refusal may be that reply, come late.
-        may_be_late = bool(endpoint.history) and not endpoint.answering
-        reply = await self._exchange(endpoint, marker, marker=True)
+            await self._pay_debt(endpoint)
+        if not self.is_in_step:
+            try:
+                await self._synchronise(endpoint)
+            except UnreadableError:
+                # A reply in an unknown form serves too, once it has come twice.
+                await self._synchronise(endpoint)
+
+    async def _synchronise(self, endpoint: Endpoint) -> None:
+        await self._shielded(self._traced(endpoint, endpoint.model.sync_query, True))
+
+    def lose_step(self) -> None:
+        """Trust no reply until a sync query has been answered."""
+        self._transport.lose_step()
+
+    async def exchange(self, endpoint: Endpoint, request: Request) -> Reply:
+        """Send one request, and return its reply."""
+        may_refuse = endpoint.model.codec.refuses_by_silence and endpoint.answering
         try:
-            endpoint.call(marker).payload(reply.frame)
-        except RefusedError:
-            endpoint.marker_refused = not may_be_late
+            return await self._shielded(self._traced(endpoint, request, False))
+        except SilenceError:
+            if request.urgent or not may_refuse:
+                raise
+        # The silence is a refusal only if the projector is there to answer.
+        await self._synchronise(endpoint)
+        raise RefusedError(Refusal.IN_SILENCE, "")
 
-    def owe(self, endpoint: Endpoint, request: Request) -> None:
-        """Have a request sent before any other to that projector, until it is answered."""
+    async def insist(self, endpoint: Endpoint, request: Request) -> None:
+        """Send a request now, and before any other to that projector until it is answered."""
         self._debts[endpoint.address] = request
+        await self._pay_debt(endpoint)
 
-    async def pay_debt(self, endpoint: Endpoint) -> None:
-        """Send what is owed to a projector."""
-        await self._exchange(endpoint, self._debts[endpoint.address])
+    async def _pay_debt(self, endpoint: Endpoint) -> None:
+        await self.exchange(endpoint, self._debts[endpoint.address])
         self._debts.pop(endpoint.address, None)
 
     def keep_quiet(self, seconds: float) -> None:
@@ -236,32 +245,32 @@ class Line:
     def _reserve(self, seconds: float, holder: Endpoint | None = None) -> None:
         if seconds > _LONG_WAIT:
             self._reservations[holder] = self._loop.time() + seconds
-            for endpoint in self.endpoints:
-                if endpoint.projector:
-                    endpoint.projector.line_reserved()
+            self._on_reserved()
 
-    async def _broadcast(self, endpoint: Endpoint, request: Request) -> bytes:
+    @contextmanager
+    def making_way(self) -> Iterator[None]:
+        """Wait for no silent projector's reply meanwhile, as a frame to many is due."""
+        transport = self._transport
+        transport.make_way(1)
+        try:
+            yield
+        finally:
+            transport.make_way(-1)
+
+    async def broadcast(self, many: Endpoint, request: Request) -> bytes:
+        """Send a command to many projectors. Their replies prove nothing."""
         if request.is_query:
             raise InvalidRequestError("not_for_many")
-        await self._shielded(self._send_to_many(endpoint.call(request)))
-        return b""
-
-    async def _send_to_many(self, call: Call) -> None:
-        if not call.codec.answers_broadcast:
-            await self._transport.announce(call)
-            self.keep_quiet(call.timeout)
-            return
+        call = many.call(request)
+        # Its own wait for a reply gives way only to the next such frame.
+        self._transport.make_way(-1)
         try:
-            # None, one or several may answer, as their menus are set.
-            with suppress(SilenceError, GarbledError):
-                await self._transport.exchange(call)
+            await self._shielded(self._transport.broadcast(call))
         finally:
-            self._transport.lose_step()
-
-    async def _exchange(
-        self, endpoint: Endpoint, request: Request, *, marker: bool = False
-    ) -> Reply:
-        return await self._shielded(self._traced(endpoint, request, marker))
+            self._transport.make_way(1)
+        if not call.codec.answers_broadcast:
+            self.keep_quiet(call.timeout)
+        return b""
 
     async def _shielded[T](self, work: Coroutine[Any, Any, T]) -> T:
         """Run an exchange to its end even if its caller is cancelled, to stay in step."""
@@ -284,38 +293,34 @@ class Line:
             raise ProjectorError("unloaded")
         return task.result()
 
-    async def _traced(
-        self, endpoint: Endpoint, request: Request, marker: bool
-    ) -> Reply:
+    async def _traced(self, endpoint: Endpoint, request: Request, syncs: bool) -> Reply:
         call = endpoint.call(request)
-        started = self._loop.time()
+        started = self.last_asked_at = self._loop.time()
+        endpoint.exchanges += 1
         frame, outcome = None, "cancelled"
         self._reserve(call.timeout, endpoint)
         try:
-            reply = await self._transport.exchange(call, marker=marker)
+            reply = await self._transport.exchange(call, syncs=syncs)
+        except CutShortError:
+            raise
         except ProjectorError as error:
             outcome = error.key
             frame = error.heard if isinstance(error, GarbledError) else None
-            endpoint.answering = False
-            if any(other.answering for other in self.endpoints):
-                now = self._loop.time()
-                self._turns.probes_rest_until = now + _REST_PER_SILENCE * (
-                    now - started
-                )
+            endpoint.answering = isinstance(error, RefusedError | UnreadableError)
+            if isinstance(error, SilenceError):
+                # While both are silent, the sync query and the power's take turns.
+                endpoint.ignores_sync = syncs
             raise
         else:
             frame, outcome = reply.frame, "doubtful" if reply.doubtful else "answered"
             endpoint.answering = True
+            endpoint.ignores_sync &= not syncs
             return reply
         finally:
-            self._reservations.pop(endpoint, None)
+            if self._reservations.pop(endpoint, None):
+                self._on_reserved()
             seconds = self._loop.time() - started
             endpoint.record(
                 Trace(started, seconds, call.frame, frame, outcome, request.is_query)
             )
             _LOGGER.debug("%r: %s in %.2f s: %r", call.frame, outcome, seconds, frame)
-
-    def _fault_heard(self, address: str, fault: str) -> None:
-        for endpoint in self.endpoints:
-            if endpoint.address == address and endpoint.projector:
-                endpoint.projector.fault_announced(fault)

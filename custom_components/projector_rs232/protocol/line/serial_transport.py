@@ -1,4 +1,15 @@
-"""Finds each request's reply on a serial line, whose replies do not say what they answer."""
+"""Finds each request's reply on a serial line, whose replies do not say what they answer.
+
+The line is *in step* while the next frame to come must be the reply to the next request.
+It falls out of step when a reply is missing, when a frame comes that nobody asked for,
+and when the port is opened. To resynchronise, the model's sync query is sent, whose reply
+looks like no other. Replies come in order, so all older ones have passed once it is heard.
+
+Even in step, a reply is *doubtful* if noise came with it, if it could answer a request
+that timed out lately, or if it repeats the frame before it or one that came out of turn.
+The exchange then listens a little longer, in case the true reply follows, and the
+channel believes a doubtful answer to a query only when it has had it twice.
+"""
 
 import asyncio
 from collections import deque
@@ -10,7 +21,7 @@ from typing import override
 from ..errors import DisconnectedError, GarbledError, SilenceError
 from ..table import Codec
 from .link import Link, SerialSettings
-from .transport import Call, Reply, Transport
+from .transport import Call, CutShortError, Reply, Transport
 
 # Seconds for which a reply that missed its time-out is still reckoned with.
 _LATE_REPLY_WINDOW = 30.0
@@ -20,8 +31,11 @@ _MOST_JUNK_DELAY = 1.0
 _BANNER_WAIT = 0.2
 # Seconds by which a reply may take longer than the one before it.
 _JITTER = 0.04
+# Seconds for which a query is waited for at least, even if a frame to many waits.
+_LEAST_WAIT = 0.5
 _SLICE = 512
 _TAIL = 80
+_MOST_UNREADABLE = 64
 
 
 @dataclass(slots=True)
@@ -29,14 +43,18 @@ class _Exchange:
     """What has been heard since a request went out."""
 
     call: Call
-    marker: bool
+    syncs: bool
     sent_at: float
     deadline: float
     doubtful: bool
     answer: bytes | None = None
     answered_at: float = 0.0
     linger: float = 0.0
+    # Two different frames could each be the answer.
     contested: bool = False
+    # The one frame that came, if it is not in a form that the request expects.
+    unreadable: bytes | None = None
+    may_be_cut: bool = False
     tail: bytes = b""
 
 
@@ -66,6 +84,11 @@ class SerialTransport(Transport):
         self._unanswered: deque[tuple[float, Call]] = deque(maxlen=8)
         # Until when the reply to a request that was cut off may still be on its way.
         self._awaited_until = 0.0
+        # The frames that came out of turn lately, which may come once more.
+        self._strays: deque[tuple[float, bytes]] = deque(maxlen=8)
+        # The hash of the unreadable reply that each request had last.
+        self._unreadable: dict[bytes, int] = {}
+        self._waiting_broadcasts = 0
 
     @property
     @override
@@ -81,17 +104,40 @@ class SerialTransport(Transport):
         await self.link.close()
 
     @override
-    async def announce(self, call: Call) -> None:
-        await self._get_ready(call)
-        self.link.write(call.frame)
+    def make_way(self, broadcasts: int) -> None:
+        self._waiting_broadcasts += broadcasts
+        self._wake()
 
     @override
-    async def exchange(self, call: Call, *, marker: bool = False) -> Reply:
-        await self._get_ready(call)
+    async def broadcast(self, call: Call) -> None:
+        # The others are idle while one projector keeps its reply waiting.
+        await self._get_ready(call, patient=False)
+        if not call.codec.answers_broadcast:
+            self.link.write(call.frame)
+            return
+        try:
+            # None, one or several may answer, as their menus are set.
+            await self._send(call, syncs=False, may_be_cut=True)
+        except CutShortError:
+            pass
+        finally:
+            self.in_step = False
+
+    @override
+    async def exchange(self, call: Call, *, syncs: bool = False) -> Reply:
+        await self._get_ready(call, patient=True)
+        request = call.request
+        may_be_cut = request.is_query and not request.urgent
+        return await self._judge(await self._send(call, syncs, may_be_cut))
+
+    async def _send(self, call: Call, syncs: bool, may_be_cut: bool) -> _Exchange:
         now = self._loop.time()
-        while self._unanswered and self._unanswered[0][0] < now - _LATE_REPLY_WINDOW:
-            self._unanswered.popleft()
-        exchange = _Exchange(call, marker, now, now + call.timeout, self._junk)
+        for recent in (self._unanswered, self._strays):
+            while recent and recent[0][0] < now - _LATE_REPLY_WINDOW:
+                recent.popleft()
+        exchange = _Exchange(
+            call, syncs, now, now + call.timeout, self._junk, may_be_cut=may_be_cut
+        )
         self._rest, self._junk = b"", False
         self._exchange = exchange
         try:
@@ -103,17 +149,20 @@ class SerialTransport(Transport):
             if exchange.answer is None:
                 self.in_step = False
                 self._awaited_until = exchange.deadline
-                if not marker:
+                if not (syncs or exchange.unreadable):
                     self._unanswered.append((self._loop.time(), call))
-        return await self._judge(exchange)
+        return exchange
 
-    async def _get_ready(self, call: Call) -> None:
+    async def _get_ready(self, call: Call, *, patient: bool) -> None:
         self._codec = call.codec
         if not self.link.is_open:
             self.in_step = False
             await self.link.open()
+            self.openings += not self.link.is_remote
             self.ready_at = max(self.ready_at, self._loop.time() + _BANNER_WAIT)
-        while self.link.is_open and self._loop.time() < self._awaited_until:
+        while patient and self.link.is_open and self._loop.time() < self._awaited_until:
+            if self._waiting_broadcasts and call.request.is_query:
+                raise CutShortError
             await self._news_until(self._awaited_until)
         await self._keep_gap()
         if not self.link.is_open:
@@ -130,6 +179,11 @@ class SerialTransport(Transport):
                     until = max(until + exchange.linger, due_at)
                     until = min(max(until, self.ready_at), until + _MOST_JUNK_DELAY)
                 until = min(until, exchange.deadline + self._codec.settle)
+            elif exchange.may_be_cut and self._waiting_broadcasts:
+                cut_at = exchange.sent_at + max(_LEAST_WAIT, 2 * self._round_trip)
+                if cut_at <= self._loop.time() < until:
+                    raise CutShortError
+                until = min(until, cut_at)
             if self._loop.time() >= until:
                 return
             await self._news_until(until)
@@ -138,6 +192,12 @@ class SerialTransport(Transport):
         if exchange.answer is None:
             if not self.link.is_open:
                 raise DisconnectedError
+            if exchange.unreadable:
+                # The same frame for the same request will count as its reply next time.
+                self._unreadable[exchange.call.frame] = hash(exchange.unreadable)
+                if len(self._unreadable) > _MOST_UNREADABLE:
+                    del self._unreadable[next(iter(self._unreadable))]
+                raise exchange.call.unreadable(exchange.unreadable)
             if self.link.is_remote:
                 # A half-open socket looks like a silent projector.
                 await self.link.close()
@@ -147,12 +207,14 @@ class SerialTransport(Transport):
         cut_out_of_noise = not (
             self._codec.delimited or exchange.tail.endswith(exchange.answer)
         )
-        can_check = exchange.marker or exchange.call.request.is_query
+        can_check = exchange.syncs or exchange.call.request.is_query
         if cut_out_of_noise or (exchange.contested and not can_check):
             self.in_step = False
             raise GarbledError
-        if exchange.marker:
+        if exchange.syncs:
             self.in_step = True
+        elif not exchange.call.is_answered_by(exchange.answer):
+            raise exchange.call.unreadable(exchange.answer)
         return Reply(exchange.answer, exchange.doubtful)
 
     async def _news_until(self, when: float) -> None:
@@ -196,15 +258,34 @@ class SerialTransport(Transport):
         if exchange or self.in_step or self._awaited_until:
             self._last_frame_at = now
         self._awaited_until = 0.0
-        if exchange and exchange.call.is_answered_by(frame):
+        if exchange and (
+            exchange.call.is_answered_by(frame)
+            or self._unreadable.get(exchange.call.frame) == hash(frame)
+        ):
             self._answer(exchange, frame, repeated, now)
-        elif not repeated:
-            if exchange:
-                exchange.doubtful = True
-                if self.in_step and not exchange.call.request.timeout:
-                    # Most likely the reply, in a form that the manual does not give.
-                    exchange.deadline = min(exchange.deadline, now + self._codec.settle)
+            return
+        if exchange:
+            self._take_unexpected(exchange, frame, repeated, now)
+        if not repeated:
             self.in_step = False
+            if not (exchange and exchange.unreadable):
+                self._strays.append((now, frame))
+
+    def _take_unexpected(
+        self, exchange: _Exchange, frame: bytes, repeated: bool, now: float
+    ) -> None:
+        """If no older reply is due, this is the reply, in a form that the table lacks."""
+        is_alone = not (exchange.doubtful or exchange.answer or self._unanswered)
+        exchange.unreadable = frame if is_alone else None
+        exchange.doubtful |= not repeated
+        if exchange.call.request.timeout or not (self.in_step or is_alone):
+            return
+        wait = self._codec.settle
+        if self.in_step and is_alone and not repeated:
+            wait = max(
+                self._codec.gap, exchange.sent_at + self._round_trip + _JITTER - now
+            )
+        exchange.deadline = min(exchange.deadline, now + wait)
 
     def _answer(
         self, exchange: _Exchange, frame: bytes, repeated: bool, now: float
@@ -214,10 +295,11 @@ class SerialTransport(Transport):
             self.in_step = False
         exchange.answer, exchange.answered_at = frame, now
         may_be_late = any(call.is_answered_by(frame) for _, call in self._unanswered)
+        was_stray = any(frame == stray for _, stray in self._strays)
         may_be_duplicate = repeated and exchange.call.frame != self._last_request
-        exchange.doubtful |= may_be_late or may_be_duplicate
+        exchange.doubtful |= may_be_late or may_be_duplicate or was_stray
         too_soon = repeated and now < exchange.sent_at + self._round_trip / 2
-        if exchange.marker and may_be_late and not exchange.contested:
+        if may_be_late and (exchange.syncs or was_stray) and not exchange.contested:
             exchange.linger = self._codec.settle
         elif exchange.doubtful or too_soon or not self._codec.delimited:
             # The gap has to pass anyway, and shows whether the true reply follows.

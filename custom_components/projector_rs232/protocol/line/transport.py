@@ -3,10 +3,10 @@
 from abc import ABC, abstractmethod
 import asyncio
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ..errors import RefusedError
-from ..table import Codec, Request
+from ..errors import LostReplyError, RefusedError, UnreadableError
+from ..table import ANYTHING, Codec, Request
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +31,12 @@ class Call:
         """Return a reply's data, or raise its refusal."""
         return self.codec.payload(frame, self.request, self.address)
 
+    def unreadable(self, frame: bytes) -> UnreadableError:
+        """Return the error for a whole reply that is not in the expected form."""
+        loose = replace(self.request, expects=ANYTHING)
+        payload = self.codec.payload(frame, loose, self.address)
+        return UnreadableError(self.codec.show(payload or frame), frame)
+
     def is_answered_by(self, frame: bytes) -> bool:
         """Return whether the frame could be the reply."""
         with suppress(RefusedError):
@@ -47,6 +53,13 @@ class Reply:
     doubtful: bool = False
 
 
+class CutShortError(LostReplyError):
+    """The wait for a query's reply was given up, so that a frame to many can leave."""
+
+    def __init__(self) -> None:
+        super().__init__("no_reply")
+
+
 class Transport(ABC):
     """Sends a call and finds its reply. The line sees to it that only one runs."""
 
@@ -54,6 +67,8 @@ class Transport(ABC):
     ready_at = 0.0
     # Whether the next frame to come can be taken for the reply to the next call.
     in_step = True
+    # How often a local port has been opened. Another adapter may have its name by then.
+    openings = 0
 
     @property
     def is_open(self) -> bool:
@@ -61,15 +76,19 @@ class Transport(ABC):
         return True
 
     @abstractmethod
-    async def exchange(self, call: Call, *, marker: bool = False) -> Reply:
-        """Return the reply. A marker's reply puts the transport back in step."""
+    async def exchange(self, call: Call, *, syncs: bool = False) -> Reply:
+        """Return the reply. A sync query's reply puts the transport back in step."""
 
-    async def announce(self, call: Call) -> None:
-        """Send a call that nobody answers."""
+    async def broadcast(self, call: Call) -> None:
+        """Send a call to many projectors."""
         raise NotImplementedError
 
+    def make_way(self, broadcasts: int) -> None:
+        """Note that so many more frames to many projectors wait, or fewer."""
+        return
+
     def lose_step(self) -> None:
-        """Trust no reply until a marker has been answered."""
+        """Trust no reply until a sync query has been answered."""
         return
 
     async def close(self) -> None:

@@ -12,11 +12,17 @@ MAX_WAITING_COMMANDS = 200
 class Priority(IntEnum):
     """The lowest goes first; equals go in the order in which they came."""
 
-    USER = 0
-    PROMPT = 1
-    ROUTINE = 2
-    # A call to a silent projector. It ranks as PROMPT once the line has rested.
-    PROBE = 3
+    # A power command, or a frame to many projectors.
+    URGENT = 0
+    # A poll that users' commands have kept waiting for too long.
+    OVERDUE = 1
+    USER = 2
+    # Polls, and long jobs that take turns with them.
+    PROMPT = 3
+
+
+# A rank that can change while its owner waits is given as a function.
+type Rank = Priority | Callable[[], Priority]
 
 
 class Turns:
@@ -26,22 +32,20 @@ class Turns:
     """
 
     def __init__(self, ready_at: Callable[[], float]) -> None:
-        self.probes_rest_until = 0.0
         self._ready_at = ready_at
-        self._waiting: list[tuple[Priority, asyncio.Future[None]]] = []
+        self._waiting: list[tuple[Rank, asyncio.Future[None]]] = []
         self._taken = False
         self._timer: asyncio.TimerHandle | None = None
 
-    async def take(self, priority: Priority) -> None:
+    async def take(self, rank: Rank) -> None:
         """Wait for the turn."""
         if (
-            priority is Priority.USER
-            and sum(rank is Priority.USER for rank, _ in self._waiting)
-            >= MAX_WAITING_COMMANDS
+            rank is Priority.USER
+            and sum(other is rank for other, _ in self._waiting) >= MAX_WAITING_COMMANDS
         ):
             raise ProjectorError("queue_full", limit=MAX_WAITING_COMMANDS)
         granted = asyncio.get_running_loop().create_future()
-        self._waiting.append((priority, granted))
+        self._waiting.append((rank, granted))
         self._grant()
         try:
             await granted
@@ -52,9 +56,10 @@ class Turns:
             raise
 
     def give_back(self) -> None:
-        """End the turn."""
+        """End the turn. If its holder asks again at once, it is among the candidates."""
         self._taken = False
-        self._grant()
+        if self._waiting:
+            asyncio.get_running_loop().call_soon(self._grant)
 
     def _grant(self) -> None:
         if self._timer:
@@ -64,17 +69,11 @@ class Turns:
         if self._taken or not self._waiting:
             return
         loop = asyncio.get_running_loop()
-        now = loop.time()
-        ready_at = self._ready_at()
-        eligible = [
-            (Priority.PROMPT if rank is Priority.PROBE else rank, granted)
-            for rank, granted in self._waiting
-            if rank is not Priority.PROBE or now >= self.probes_rest_until
-        ]
-        if not eligible:
-            ready_at = max(ready_at, self.probes_rest_until)
-        if ready_at > now:
+        if (ready_at := self._ready_at()) > loop.time():
             self._timer = loop.call_at(ready_at, self._grant)
             return
         self._taken = True
-        min(eligible, key=lambda entry: entry[0])[1].set_result(None)
+        _, granted = min(
+            self._waiting, key=lambda w: w[0]() if callable(w[0]) else w[0]
+        )
+        granted.set_result(None)

@@ -1,7 +1,7 @@
 """What a model is: its commands, their kinds of value, and what a maker implements."""
 
 from .channel import Channel
-from .codec import Codec, Request, Split
+from .codec import ANYTHING, Codec, Request, Split
 from .commands import (
     ALSO_IN_STANDBY,
     INPUT,
@@ -49,6 +49,7 @@ from .typed import MAX_TYPED_LENGTH, check_length, loose, slug
 
 __all__ = [
     "ALSO_IN_STANDBY",
+    "ANYTHING",
     "INPUT",
     "LENS_AXES",
     "LENS_DIRECTIONS",

@@ -27,6 +27,8 @@ class Phase(StrEnum):
     ON = "on"
     COOLING = "cooling"
     FAULT = "fault"
+    # Its mains switch is off.
+    UNPOWERED = "unpowered"
 
 
 type Phases = frozenset[Phase]

@@ -102,8 +102,6 @@ class Model:
     learns: bool = False
     # The English names of faults that come once, unasked. They are latched, not polled.
     announced_faults: tuple[str, ...] = ()
-    # One reading of the manual has any query end the AV mute.
-    queries_may_end_mute: bool = False
     # The keys of faults or of toggles that mean that a lamp is nearly spent.
     lamp_warnings: frozenset[str] = frozenset()
     # The key that counts its light source's hours, where that is not "lamp_hours".

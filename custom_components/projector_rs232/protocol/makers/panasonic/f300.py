@@ -154,7 +154,6 @@ MODELS = tuple(
         baudrates=(9600,),
         cable="straight",
         fingerprints=fingerprints.f300(wide="W" in name, network=name.endswith("NT")),
-        queries_may_end_mute=True,
         left_out=(
             (
                 "Setting what is only read above, such as `balance`",

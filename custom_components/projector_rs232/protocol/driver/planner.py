@@ -1,0 +1,177 @@
+"""Decides what a port polls next, for all of its projectors.
+
+A *slot* is the time of one poll and the gap after it. The power, the input and the
+mutes each have a deadline for their next reading. Any other value gets a slot only if
+all those deadlines can still be met after it; otherwise the earliest deadline is served.
+Silent projectors are probed outside that plan, in a fifth of the line's time.
+"""
+
+import asyncio
+from collections import deque
+import math
+from statistics import median_low
+
+from ..line import Channel, Line, Priority
+from ..table import Pace
+from .poller import Poll, Poller
+from .signal import Signal
+
+_TYPICAL_EXCHANGE = 0.07
+_SLOT_SAMPLES = 9
+# Silent projectors get one part of the line's time to the others' four.
+_REST_PER_SILENCE = 4
+# Seconds past its deadline after which a poll goes before users' commands.
+_OVERDUE_AFTER = 4.0
+# Where the deadlines cannot all be met, the other values still get one slot in so many.
+_LEAST_SHARE_ALONE = 12
+_LEAST_SHARE_ON_A_CHAIN = 64
+# A shorter chain has this one's deadlines, since its own would leave no slot free.
+_SHORTEST_CHAIN = 4
+# Slots differ a little in length, so a deadline lies this far into the next one.
+_SLOT_MARGIN = 0.4
+_POLLS_PER_BURST = 3
+
+
+def _most_slots(pollers: list[Poller]) -> dict[Pace | None, int]:
+    """Return the most slots from one reading to the next, by pace; None is the power."""
+    count, on = len(pollers), sum(poller.is_on for poller in pollers)
+    if count <= 1:
+        return {None: 2, Pace.INPUT: 4, Pace.MUTE: 12}
+    if not on:
+        return {None: count + 1}
+    # A round is a slot for each projector. These are just under 2, 3.5 and 12 rounds.
+    size = max(count, _SHORTEST_CHAIN)
+    return {
+        None: max(count + on - 1, count + 2, 2 * _SHORTEST_CHAIN - 1),
+        Pace.INPUT: math.ceil(3.5 * size) - 1,
+        Pace.MUTE: 12 * size - 1,
+    }
+
+
+def _most_urgent(polls: list[Poll], now: float) -> Poll | None:
+    due = (poll for poll in polls if poll.due <= now)
+    return max(due, key=lambda poll: poll.urgency, default=None)
+
+
+class Planner:
+    """One task polls the whole port."""
+
+    def __init__(self, line: Line) -> None:
+        self.pollers: list[Poller] = []
+        # To be called when something may have become due.
+        self.changed = Signal()
+        self._line = line
+        self._now = asyncio.get_running_loop().time
+        self._slots: deque[float] = deque(maxlen=_SLOT_SAMPLES)
+        # When the gap after the last poll ends. On the LAN, only polls keep it.
+        self._free_at = 0.0
+        # When the next probe of a silent projector, or the next burst, may begin.
+        self._rest_until = 0.0
+        self._first_deadline = math.inf
+        self._polls_since_other = 0
+        self._left_in_burst = 0
+
+    async def run(self) -> None:
+        """Poll until cancelled."""
+        while True:
+            await self._until_due()
+            endpoint = self.pollers[0].endpoint
+            channel = Channel(self._line, endpoint, self._rank, busy_patience=0)
+            async with channel.turn():
+                # Users' commands may have come between, so only now is the choice made.
+                if isinstance(poll := self._plan(), Poll):
+                    channel.endpoint = poll.poller.endpoint
+                    await self._make(poll, channel)
+
+    async def _until_due(self) -> None:
+        await asyncio.sleep(self._free_at - self._now())
+        while not isinstance(again_at := self._plan(), Poll):
+            await self.changed.wait(again_at)
+
+    def _rank(self) -> Priority:
+        # Never twice in a row, so that users' commands keep half of the line.
+        overdue_at = max(
+            self._first_deadline + _OVERDUE_AFTER, self._free_at + self._slot / 2
+        )
+        return Priority.OVERDUE if self._now() > overdue_at else Priority.PROMPT
+
+    @property
+    def _slot(self) -> float:
+        if self._slots:
+            return median_low(self._slots)
+        return self.pollers[0].endpoint.model.codec.gap + _TYPICAL_EXCHANGE
+
+    async def _make(self, poll: Poll, channel: Channel) -> None:
+        endpoint, started = channel.endpoint, self._now()
+        exchanges = endpoint.exchanges
+        await poll.poller.poll(poll.command, channel)
+        now = self._now()
+        gap_ends = (
+            now + endpoint.model.codec.gap if endpoint.on_lan else self._line.ready_at
+        )
+        self._free_at = max(now, gap_ends)
+        self._polls_since_other = (
+            0 if math.isinf(poll.deadline) else self._polls_since_other + 1
+        )
+        if not poll.poller.contact.misses:
+            self._slots.append(self._free_at - started)
+        elif any(p.contact.available and not p.contact.misses for p in self.pollers):
+            self._rest_until = now + _REST_PER_SILENCE * (now - started)
+        if spacing := poll.poller.spacing:
+            if poll.command is None:
+                # The extra third keeps any one minute within the limit too.
+                self._left_in_burst = _POLLS_PER_BURST
+                self._rest_until = started + spacing / 3
+            self._left_in_burst -= endpoint.exchanges - exchanges
+            self._rest_until += spacing * (endpoint.exchanges - exchanges)
+
+    def _plan(self) -> Poll | float:
+        """Return the poll to make now, or else the time at which to plan again."""
+        now = self._now()
+        if self.pollers[0].spacing:
+            return self._plan_burst(self.pollers[0], now)
+        slot = self._slot
+        answering = [poller for poller in self.pollers if not poller.contact.misses]
+        spans = {
+            pace: (n + _SLOT_MARGIN) * slot
+            for pace, n in _most_slots(answering).items()
+        }
+        polls = [
+            p for each in self.pollers for p in each.polls(now, spans, self._rest_until)
+        ]
+        self._first_deadline = min((poll.deadline for poll in polls), default=math.inf)
+        timed = sorted(
+            (
+                poll
+                for poll in polls
+                if poll.deadline < math.inf and not poll.out_of_turn
+            ),
+            key=lambda poll: poll.deadline,
+        )
+        # The latest moment at which the deadlines can all be met.
+        must_start_at = min(
+            (p.deadline - n * slot for n, p in enumerate(timed)), default=math.inf
+        )
+        if best := _most_urgent(polls, now):
+            share = (
+                _LEAST_SHARE_ALONE
+                if len(self.pollers) == 1
+                else _LEAST_SHARE_ON_A_CHAIN
+            )
+            is_starved = math.isinf(best.deadline) and self._polls_since_other >= share
+            fits = now + slot <= must_start_at
+            return best if best.out_of_turn or fits or is_starved else timed[0]
+        if must_start_at <= now:
+            return timed[0]
+        return min(must_start_at, *(poll.due for poll in polls), math.inf)
+
+    def _plan_burst(self, poller: Poller, now: float) -> Poll | float:
+        """Plan for a port that wants few polls: the power, then the most urgent values."""
+        polls = list(poller.polls(now, {}, 0.0))
+        values = [poll for poll in polls if poll.command]
+        if self._left_in_burst > 0 and (best := _most_urgent(values, now)):
+            return best
+        self._left_in_burst = 0
+        due = min((poll.due for poll in polls), default=math.inf)
+        at = self._first_deadline = max(due, self._rest_until)
+        return at if at > now else Poll(poller, None, at)

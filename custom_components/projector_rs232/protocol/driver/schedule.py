@@ -1,0 +1,114 @@
+"""When each of one projector's values is due to be read. It does no I/O."""
+
+import asyncio
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from ..table import POWER, Command, Phase
+from .state import State
+
+POWER_INTERVAL = 1.85
+# What each polling speed multiplies the intervals by.
+SPEEDS = {"quick": 0.6, "normal": 1.0, "quiet": 4.0}
+
+_LEAST_IN_STANDBY = 120.0
+_FIRST_RETRY = 15.0
+_LONGEST_RETRY = 600.0
+
+
+@dataclass(slots=True)
+class Entry:
+    """How the readings of one value have gone."""
+
+    asked_at: float
+    # Since when it is to be read out of turn, because it is missing or in doubt.
+    wanted_at: float | None
+    failures: int = 0
+    ever_answered: bool = False
+
+
+class Schedule:
+    """Has an entry for the power, and one for each value that somebody watches."""
+
+    def __init__(self, state: State, speed: float, changed: Callable[[], None]) -> None:
+        self.speed = speed
+        self._state = state
+        self._changed = changed
+        self._now = asyncio.get_running_loop().time
+        self._watchers: Counter[str] = Counter()
+        self._entries: dict[str, Entry] = {}
+        self.power = Entry(self._now(), self._now())
+
+    def watch(self, keys: Iterable[str]) -> None:
+        """Start polling these."""
+        for key in keys:
+            self._watchers[key] += 1
+            self._entries.setdefault(key, Entry(self._now(), self._now()))
+        self._changed()
+
+    def unwatch(self, keys: Iterable[str]) -> None:
+        """Stop polling those of these that nobody else watches."""
+        for key in keys:
+            self._watchers[key] -= 1
+            if not self._watchers[key]:
+                del self._watchers[key], self._entries[key]
+
+    def watches(self, key: str) -> bool:
+        """Return whether a value is polled."""
+        return key in self._entries
+
+    def refresh(self, keys: Iterable[str]) -> None:
+        """Have these read soon. The power can be among them."""
+        for key in keys:
+            entry = self.power if key == POWER else self._entries.get(key)
+            if entry and entry.wanted_at is None:
+                entry.wanted_at = self._now()
+        self._changed()
+
+    def refresh_affected(self, command: Command) -> None:
+        """Have the values read again that this one can change."""
+        if command.affects:
+            self.refresh(
+                c.key for c in self._state.commands.values() if command.acts_on(c)
+            )
+
+    def answered(self, key: str, asked_at: float) -> None:
+        """Note a reading."""
+        if (entry := self._entries.get(key)) is None:
+            return
+        if entry.failures and entry.ever_answered:
+            # What blocked this one, such as a missing signal, may have blocked others.
+            self.refresh(k for k, other in self._entries.items() if other.failures)
+        self._entries[key] = Entry(asked_at, None, ever_answered=True)
+
+    def failed(self, key: str, *, excused: bool) -> None:
+        """Note a refusal or a bad reply. Unless it is excused, ask less often."""
+        if entry := self._entries.get(key):
+            entry.asked_at, entry.wanted_at = self._now(), None
+            entry.failures = 1 if excused else min(entry.failures + 1, 10)
+
+    def readable(self, phase: Phase | None) -> Iterator[tuple[Command, Entry]]:
+        """Yield the watched values that this phase can tell."""
+        state = self._state
+        for key, entry in self._entries.items():
+            command = state.commands.get(key)
+            if command is None or phase not in command.reads:
+                continue
+            # Only a projector that is on shows what it has.
+            if state.has_needs(command.needs) and (
+                phase is Phase.ON or not state.is_candidate(command)
+            ):
+                yield command, entry
+
+    def interval(self, command: Command, entry: Entry, phase: Phase | None) -> float:
+        """Return the seconds from one reading of a value to the next."""
+        interval: float = command.pace.value
+        if entry.failures:
+            longest = _LONGEST_RETRY
+            if entry.ever_answered:
+                longest = min(max(interval, 2 * _FIRST_RETRY), longest)
+            interval = min(min(interval, _FIRST_RETRY) * 2**entry.failures, longest)
+        if phase is not Phase.ON:
+            interval = max(interval, _LEAST_IN_STANDBY)
+        return interval * self.speed
