@@ -37,6 +37,13 @@ FOR_OTHERS = [
     "switch the fan to 50 percent",
     "is the desk lamp on",
     "how many lights are on",
+    "set the projector screens to 40",
+    "is the projector screen open",
+    "turn off the lamp of the projector",
+    "set the Epson projector volume to 20 percent",
+    "set the projector speaker volume to 20 percent",
+    "set the TV to beamer",
+    "play beamer",
 ]
 
 
@@ -57,6 +64,10 @@ async def test_sentences_for_other_devices_do_what_they_did(hass, bench, say):
     add_other(hass, "fan.fan", "Fan", supported_features=1)
     features = MediaPlayerEntityFeature.VOLUME_SET | MediaPlayerEntityFeature.TURN_OFF
     add_other(hass, "media_player.tv", "TV", supported_features=features)
+    for name in ("Epson projector", "Projector speaker"):
+        entity_id = f"media_player.{name.lower().replace(' ', '_')}"
+        add_other(hass, entity_id, name, supported_features=features)
+    add_other(hass, "light.lamp", "Lamp of the projector")
     calls = async_capture_events(hass, EVENT_CALL_SERVICE)
 
     async def outcomes():
@@ -72,7 +83,8 @@ async def test_sentences_for_other_devices_do_what_they_did(hass, bench, say):
     assert sum(bool(made) for _, made in before.values()) >= 15
     await bench.add("pt_rz470", title="Beamer", phase="on")
     assert await outcomes() == before
-    assert speech(await say("blank the projector")) == "Blanked Beamer"
+    for sentence in ("blank the projector", "blank the picture of the projector"):
+        assert speech(await say(sentence)) == "Blanked Beamer"
 
 
 async def test_a_plug_called_projector_keeps_its_power_sentences(hass, bench, say):
@@ -182,3 +194,37 @@ async def test_a_folder_that_cannot_be_written_costs_only_voice(
 
     assert rig.state() == "on"
     assert f"The voice sentences in {file} could not be updated" in caplog.text
+
+
+async def test_another_things_name_is_followed(hass, bench, say):
+    assert await async_setup_component(hass, "cover", {})
+    await bench.add("cp_s210", phase="on")
+    assert "changed nothing" in refusal(await say("open the projector lift"))
+
+    add_other(hass, "cover.lift", "Projector lift", supported_features=3)
+    response = await say("open the projector lift")
+    assert [target.id for target in response.success_results] == ["cover.lift"]
+
+
+async def test_the_option_turns_the_sentences_off(hass, bench, say, file):
+    left = await bench.add("cp_s210", title="Left", phase="on")
+    right = await bench.add("cp_s210", title="Right", phase="on")
+
+    async def choose(rig, wanted):
+        flows = hass.config_entries.options
+        form = await flows.async_init(rig.entry.entry_id)
+        await flows.async_configure(form["flow_id"], {"voice_sentences": wanted})
+        await hass.async_block_till_done()
+        await rig.reaches("media_player", "on")
+
+    await choose(left, False)
+    assert refusal(await say("blank left"))
+    assert speech(await say("blank right")) == "Blanked Right"
+    assert (await say("turn on left")).intent.intent_type == "HassTurnOn"
+
+    await choose(right, False)
+    assert list(file.parent.parent.rglob("*.yaml")) == []
+    assert "understand" in refusal(await say("unblank right"))
+
+    await choose(left, True)
+    assert speech(await say("blank left")) == "Blanked Left"

@@ -28,6 +28,8 @@ _TO_A_WORD = f"( |{_WORDS} )"
 # The agent drops these from the ends of a speaker's words.
 _PUNCTUATION = ".,!?:;…¿¡-\N{EN DASH}\N{EM DASH}"
 _SYNTAX = r"[\\()\[\]{}<>|;]"
+_ALPHABET = ascii_lowercase + digits + "áàäçéèíñóöúü'\"%+*#&/(["
+_MODEL_NUMBER = re.compile(r"[^\W\d]\d")
 # Things that can only be switched. A smart plug is often named after its projector.
 _SWITCHED = {Platform.SWITCH, Platform.SCENE, "automation", "input_boolean", "script"}
 # Lights, speakers and rooms have these too.
@@ -50,10 +52,14 @@ def _bare(name: str) -> str:
     return " ".join(re.sub(f"{_SYNTAX}|-", " ", _spoken(name)).split())
 
 
+def _escaped(text: str) -> str:
+    return re.sub(_SYNTAX, r"\\\g<0>", text)
+
+
 def _any(phrases: Iterable[str]) -> str:
     """Return a template for any of the phrases, as typed or as said."""
     forms = {form for p in phrases for form in (_spoken(p), _bare(p)) if sound_of(form)}
-    return f"({'|'.join(sorted(re.sub(_SYNTAX, r'\\\g<0>', form) for form in forms))})"
+    return f"({'|'.join(sorted(map(_escaped, forms)))})"
 
 
 @dataclass(frozen=True)
@@ -94,10 +100,11 @@ class _Templates:
         groups: dict[tuple[_Clashes, bool], set[str]] = defaultdict(set)
         for name in (*nouns, *self._home.projectors):
             if sound_of(name):
-                groups[self._clashes(_bare(name)), _bare(name) in nouns].add(name)
+                is_distinct = _bare(name) in nouns or bool(_MODEL_NUMBER.search(name))
+                groups[self._clashes(_bare(name)), is_distinct].add(name)
         blocks = [
-            self._block(names, clashes, is_noun=is_noun)
-            for (clashes, is_noun), names in sorted(
+            self._block(names, clashes, is_distinct=is_distinct)
+            for (clashes, is_distinct), names in sorted(
                 groups.items(), key=lambda group: min(group[1])
             )
         ]
@@ -136,17 +143,20 @@ class _Templates:
         Templates have no "not". So this one lists, letter by letter, every way to
         differ from the phrases, and ends at the first letter that does.
         """
-        alphabet = ascii_lowercase + digits + self._language.letters + "'%+"
+        if not phrases:
+            return ""
+        alphabet = dict.fromkeys(_ALPHABET + self._language.letters)
 
         def differing(rests: set[str], *, in_word: bool) -> str:
             firsts = sorted({rest[0] for rest in rests})
-            letters = alphabet + (" " if in_word else "-")
-            others = "|".join(letter for letter in letters if letter not in firsts)
+            letters = [*alphabet, " " if in_word else "-"]
+            others = "|".join(_escaped(c) for c in letters if c not in firsts)
             choices = [self._rule("letter", f"({others})")]
             for first in firsts:
                 following = {rest[1:] for rest in rests if rest[0] == first}
                 if "" not in following:
-                    choices.append(first + differing(following, in_word=first != " "))
+                    rest = differing(following, in_word=first != " ")
+                    choices.append(_escaped(first) + rest)
             return f"({'|'.join(choices)})"
 
         endings = ("", *self._language.possessives)
@@ -180,23 +190,26 @@ class _Templates:
         return self._rule("cue", _any(c for c in cues if _bare(c) not in clashes.after))
 
     def _block(
-        self, names: set[str], clashes: _Clashes, *, is_noun: bool
+        self, names: set[str], clashes: _Clashes, *, is_distinct: bool
     ) -> dict[str, Any]:
         language = self._language
         name = self._rule("name", _any(names))
-        if language.possessives:
-            name += f"[{'|'.join(language.possessives)}]"
-        words = [*language.phrases(*_BEFORE_A_NAME), *self._home.areas]
+        name += f"[{'|'.join([*language.possessives, '"'])}]"
+        # In "set the TV to cinema", "cinema" is not the name of a projector.
+        aims = tuple(f" {word}" for word in language.phrases(Role.TO))
+        words = [p for p in language.phrases(*_BEFORE_A_NAME) if not p.endswith(aims)]
+        words += self._home.areas
         left = self._ending_unlike(words, clashes.before)
         question = _any(language.questions)
         cue, free = self._cues(clashes), self._unlike(clashes.after)
-        tail = f"[ {free}[{_WORDS}]]"
+        tail = f"[ {free}[{_WORDS}]]" if free else f"[ {_WORDS}]"
+        between = f"[{free}{_TO_A_WORD}]" if free else f"[{_WORDS} ]"
         lead = (
             f"[[{_WORDS} ]({left}|{question}) ]" if clashes.before else f"[{_WORDS} ]"
         )
         sentences = [
             f"[{_WORDS} ]{cue} {lead}{name}{tail}",
-            f"{lead}{name} [{free}{_TO_A_WORD}]{cue}[ {_WORDS}]",
+            f"{lead}{name} {between}{cue}[ {_WORDS}]",
         ]
         if not self._home.projectors or not clashes.namesakes <= _SWITCHED:
             return {"sentences": sentences}
@@ -206,13 +219,16 @@ class _Templates:
             free = self._unlike({*clashes.after, *kept, *language.other_things})
             tail = f" {free}[{_WORDS}]"
         opening = f"{self._unlike(language.other_openings)}{_TO_A_WORD}"
-        if is_noun and not clashes.before:
+        if is_distinct and not clashes.before:
             sentences.append(f"[{opening}]{name}{tail}")
         else:
             # A name such as "Left" is an everyday word too.
             article = _any(language.phrases(Role.ARTICLE))
             start = f"[{question} ][{article} ]"
             sentences.append(f"({start}|[{opening}]{left} ){name}{tail}")
+            if not (clashes.before or clashes.namesakes):
+                aim = _any(set(language.phrases(Role.TO)) - clashes.after)
+                sentences.append(f"{opening}{name} {aim} {_WORDS}")
         return {"sentences": sentences}
 
 

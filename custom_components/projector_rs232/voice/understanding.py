@@ -11,7 +11,17 @@ from .home import Home
 from .language import Speech
 from .players import Player
 from .target import NotUnderstoodError
-from .words import Meaning, Reading, Role, Vocabulary, readings, split, text_of
+from .words import (
+    Meaning,
+    Reading,
+    Role,
+    Vocabulary,
+    in_digits,
+    readings,
+    sound_of,
+    split,
+    text_of,
+)
 
 _MOST_WORDS = 40
 _MOST_READINGS = 5000
@@ -36,7 +46,7 @@ class Listener:
         vocabularies = [
             self._language.vocabulary,
             self._names(text, words),
-            self._settings(),
+            self._settings(words),
         ]
 
         def read(start: int, end: int) -> list[Reading]:
@@ -93,27 +103,34 @@ class Listener:
             add(alias, Meaning.of(Role.FLOOR, floor))
         return names
 
-    def _settings(self) -> Vocabulary:
-        """Return the names of the projectors' settings, sources and picture modes."""
+    def _settings(self, words: list[str]) -> Vocabulary:
+        """Return the names of settings, sources and picture modes that are in a sentence."""
+        spellings = (words, in_digits(words, self._language.numbers))
+        heard = "|".join(sound_of(" ".join(spelling)) for spelling in spellings)
         vocabulary = Vocabulary()
         commands = {
-            command.key: command
+            key: command
             for player in self._players
-            for command in player.runtime.projector.state.commands.values()
-            if not (command.danger or isinstance(command.kind, Key | Record | Faults))
+            for key, command in player.runtime.projector.state.commands.items()
         }
         for key, command in commands.items():
-            for name in {command.label, self._speech.menu_name(command)}:
-                if not self._language.vocabulary.meanings(split(name)):
-                    is_hours = key in ("lamp_hours", "light_hours")
+            if command.danger or isinstance(command.kind, Key | Record | Faults):
+                continue
+            is_hours = key in ("lamp_hours", "light_hours")
+            for name in (command.label, self._speech.menu_name(command)):
+                if sound_of(name) in heard and not self._is_everyday(name):
                     meaning = (
                         Meaning.of(Role.HOURS) if is_hours else Meaning(setting=key)
                     )
                     vocabulary.add(name, meaning)
         for key, role in ((INPUT, Role.SOURCE_NAME), ("picture_mode", Role.MODE_NAME)):
             for name in {name for p in self._players for name in p.spoken_options(key)}:
-                vocabulary.add(name, Meaning.of(role, name))
+                if sound_of(name) in heard:
+                    vocabulary.add(name, Meaning.of(role, name))
         return vocabulary
+
+    def _is_everyday(self, name: str) -> bool:
+        return bool(self._language.vocabulary.meanings(split(name)))
 
 
 def _best(candidates: Iterable[Reading], text: str) -> set[Request]:

@@ -164,13 +164,18 @@ class Vocabulary:
         return exact or {meaning for _, meaning in found}
 
 
+def in_digits(words: Sequence[str], numbers: Mapping[str, int]) -> list[str]:
+    """Return words with their numbers in digits, so that "RGB two" finds "RGB 2"."""
+    return [str(numbers.get(_unaccented(word), word)) for word in words]
+
+
 def readings(
     words: Sequence[str],
     vocabularies: Sequence[Vocabulary],
     numbers: Mapping[str, int],
 ) -> Iterator[Reading]:
     """Yield each way to give every word a meaning. An unknown word leaves none."""
-    digits = [str(numbers.get(_unaccented(word), word)) for word in words]
+    digits = in_digits(words, numbers)
 
     def meanings(start: int, end: int) -> set[Meaning]:
         found = {
@@ -179,6 +184,9 @@ def readings(
             for vocabulary in vocabularies
             for meaning in vocabulary.meanings(spelling)
         }
+        if len(words[end - 1]) == 1:
+            # "Projector S-Video" does not begin with "projectors".
+            found = {meaning for meaning in found if not meaning.has(Role.PLURAL)}
         sound = _unaccented(_joined(words[start:end]))
         if sound in numbers:
             found.add(Meaning.of(Role.NUMBER, numbers[sound]))

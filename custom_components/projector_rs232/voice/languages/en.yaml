@@ -30,7 +30,7 @@ numbers: { a hundred: 100, hundred: 100, nought: 0, a couple of: 2, a couple: 2 
 # whatever changes a request in a way that cannot be carried out: not, and, later, if.
 words:
   # Which projector.
-  projector: [projector]
+  projector: [projector, projecter]
   projector plural: [projectors]
   all: [all, every, each, every single, all of]
   both: [both, both of]
