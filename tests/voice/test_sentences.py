@@ -224,7 +224,8 @@ async def test_the_option_turns_the_sentences_off(hass, bench, say, file):
 
     await choose(right, False)
     assert list(file.parent.parent.rglob("*.yaml")) == []
-    assert "understand" in refusal(await say("unblank right"))
+    assert refusal(await say("unblank right"))
+    assert await right.get("av_mute") is True
 
     await choose(left, True)
     assert speech(await say("blank left")) == "Blanked Left"

@@ -42,6 +42,11 @@ NOT_TO_BE_DONE = {
         "set the projector-lift to 40",
         "set the projector s to 40",
         "PROJECTOR LIFT 40",
+        "set projector lift to 40",
+        "please projector lift 40",
+        "set the Hitachi lift 40",
+        "a projector lift 40",
+        "start projector lift at 40",
         "rotate Hitachi to 40",
         "set the projector " + "on the " * 30,
     ],
@@ -109,7 +114,8 @@ async def test_numbers_steps_and_questions(say, home):
         ("set the projector to cinema", hall, "picture_mode", "cinema"),
         ("close the shutter on this projector", hall, "av_mute", True),
     ]:
-        assert not (await say(sentence, **speaker)).error_code, sentence
+        response = await say(sentence, **speaker)
+        assert not response.error_code, (sentence, speech(response))
         assert await rig.get(setting) == value, sentence
 
     for sentence, answer in {
@@ -133,6 +139,7 @@ async def test_all_tries_each_and_names_the_one_that_failed(say, home):
     assert (hall.state(), office.state()) == ("off", "off")
     assert [target.id for target in response.failed_results] == [den.entity_id()]
     assert "Turning off Projector. Den projector" in speech(response)
+    await hall.reaches("power_state", "cooling")
     assert speech(await say("is the projector on")) == "Projector is cooling down"
 
 
@@ -155,7 +162,7 @@ async def test_each_language_answers_in_its_own_words(say, home):
 
 
 async def test_lens_memory(bench, say):
-    rig = await bench.add("pt_ae8000", phase="on")
+    rig = await bench.add("pt_ae7000", phase="on")
 
     assert speech(await say("load lens memory two")) == (
         "Loading lens memory 2 on Projector"

@@ -97,7 +97,9 @@ def _power(player: Player) -> str:
         return player.say(f"is_{phase}")
     if state not in (STATE_ON, STATE_OFF):
         return player.say("not_answered_yet")
-    return player.say("is_on" if phase is Phase.ON else "is_off")
+    if (state == STATE_ON) != (phase is Phase.ON):
+        return player.say(f"turn_{state}")
+    return player.say(f"is_{state}")
 
 
 def _faults(player: Player) -> str:

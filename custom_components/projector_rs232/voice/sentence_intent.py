@@ -25,7 +25,7 @@ class SentenceIntent(intent.IntentHandler):
     intent_type = IntentType.SENTENCE
     description = "Carries out a sentence about a projector, or says what can be said"
 
-    def __init__(self, handlers: Mapping[str, ProjectorIntent]) -> None:
+    def __init__(self, handlers: Mapping[IntentType, ProjectorIntent]) -> None:
         self._handlers = handlers
 
     @override

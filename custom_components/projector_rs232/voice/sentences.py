@@ -179,11 +179,26 @@ class _Templates:
                 choices.append(f"{self._ending_unlike(known, rests)} {last}")
         return self._rule("before", f"({'|'.join(choices)})")
 
+    def _opening(self) -> str:
+        """Return a template for a sentence's first words, unless they are another's."""
+        others = self._language.other_openings
+        # In "set the", the letter that differs from "set a timer" belongs to a word
+        # that must still be matched. So "set" is an opening of its own.
+        starts = {
+            " ".join(words[:count])
+            for words in (_bare(other).split() for other in others)
+            for count in range(1, len(words))
+        }
+        whole = f"|{_any(starts)} " if starts else ""
+        return self._rule("opening", f"({self._unlike(others)}{_TO_A_WORD}{whole})")
+
     def _cues(self, clashes: _Clashes) -> str:
         """Return a template for the words that show that a projector is meant."""
         shared = () if clashes.namesakes <= _SWITCHED else _COMMON_SETTINGS
         cues = set(self._home.sources)
         for meaning, phrases in self._language.words.items():
+            if meaning.has(Role.ASIDE, Role.STATE):
+                continue
             is_own = meaning.setting and meaning.setting not in shared
             if is_own or meaning.has(Role.MODE, Role.HOURS, Role.SHUTTER):
                 cues.update(phrases)
@@ -218,7 +233,7 @@ class _Templates:
             kept = {word for word in switching if " " not in word and "'" not in word}
             free = self._unlike({*clashes.after, *kept, *language.other_things})
             tail = f" {free}[{_WORDS}]"
-        opening = f"{self._unlike(language.other_openings)}{_TO_A_WORD}"
+        opening = self._opening()
         if is_distinct and not clashes.before:
             sentences.append(f"[{opening}]{name}{tail}")
         else:

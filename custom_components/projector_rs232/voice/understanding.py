@@ -58,10 +58,12 @@ class Listener:
             return requests
         # The last words may be a value that we do not know. The answer can then list
         # the values that there are.
-        mode = Meaning.of(Role.MODE)
-        ending = [mode] if mode in vocabularies[0].meanings(words[-1:]) else []
+        is_mode = words and self._has_role(words[-1], Role.MODE)
+        ending = [Meaning.of(Role.MODE)] if is_mode else []
         end = len(words) - len(ending)
         for start in range(end - 1, 0, -1)[:_LONGEST_UNKNOWN_NAME]:
+            if self._has_role(words[start], Role.PROJECTOR):
+                break
             value = Meaning.of(Role.UNKNOWN, text_of(text, start, end))
             if requests := _best(((*r, value, *ending) for r in read(0, start)), text):
                 return requests
@@ -71,16 +73,13 @@ class Listener:
         """Return the names of the projectors, the areas and the floors."""
         language, home, names = self._language, self._home, Vocabulary()
 
-        def has_role(word: str, *roles: Role) -> bool:
-            return any(m.has(*roles) for m in language.vocabulary.meanings([word]))
-
         def add(name: str, meaning: Meaning) -> None:
             first, *rest = split(name) or [""]
             # In German, "den Beamer" is not the one in a room called "Den".
             is_written_so = (name if rest else f" {name} ") in f"{text} "
-            if has_role(first, Role.ARTICLE) and not is_written_so:
+            if self._has_role(first, Role.ARTICLE) and not is_written_so:
                 before = [a for a, b in pairwise(words) if b == first]
-                if not any(has_role(word, Role.ARTICLE) for word in before):
+                if not any(self._has_role(word, Role.ARTICLE) for word in before):
                     return
             names.add(name, meaning)
             if meaning.has(Role.NAME) and "s" in language.possessives:
@@ -91,7 +90,7 @@ class Listener:
             players[tuple(split(name))] |= entity_ids
         for name in home.projectors:
             # One that is just called "Projector" is found by sentence_intent.py.
-            if not has_role("".join(split(name)), Role.PROJECTOR):
+            if not self._has_role("".join(split(name)), Role.PROJECTOR):
                 add(name, Meaning.of(Role.NAME, frozenset(players[tuple(split(name))])))
         for alias, area in home.areas.items():
             add(alias, Meaning.of(Role.AREA, area))
@@ -128,6 +127,9 @@ class Listener:
                 if sound_of(name) in heard:
                     vocabulary.add(name, Meaning.of(role, name))
         return vocabulary
+
+    def _has_role(self, word: str, role: Role) -> bool:
+        return any(m.has(role) for m in self._language.vocabulary.meanings([word]))
 
     def _is_everyday(self, name: str) -> bool:
         return bool(self._language.vocabulary.meanings(split(name)))

@@ -23,7 +23,7 @@ words:
     "[est-ce que] vous pouvez", "(pouvez|pourriez)-vous", "je (veux|voudrais)", "j'aimerais", veuillez, merci de]
   article: [le, la, les, "l'", mon, ma, mes, notre, nos, un, une]
   of: [de, du, des, "d'", sur, dans, en, au, à, pour]
-  to: [à, au, sur, en, vers]
+  to: [à, a, au, sur, en, vers]
   by: [de, "d'"]
   verb: ["(mets|met|mettre|mettez)", "(remets|remettre|remettez)", "(règle|régler|réglez)", "chang(e|er|ez)",
     "ajust(e|er|ez)", "(fais|faire|faites)", "(définis|définir)", "(rends|rendre)"]
