@@ -18,7 +18,7 @@ _TURN_ON_MAY_FOLLOW = 0.25
 # Seconds for which it waits for the power to be read, before an old reading refuses it.
 _READING_MAY_FOLLOW = 5.0
 # Seconds for which a turn-on waits for a silent projector, whose mains may just be back.
-_ANSWER_MAY_FOLLOW = 20.0
+_ANSWER_MAY_FOLLOW = 35.0
 # The seconds after a request was made at which the gate can open by itself.
 PAUSES = (GATHERING, _TURN_ON_MAY_FOLLOW, _READING_MAY_FOLLOW, _ANSWER_MAY_FOLLOW)
 

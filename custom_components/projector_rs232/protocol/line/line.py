@@ -294,6 +294,9 @@ class Line:
         return task.result()
 
     async def _traced(self, endpoint: Endpoint, request: Request, syncs: bool) -> Reply:
+        if endpoint not in self.endpoints:
+            # It would open the port again, and nobody would close it.
+            raise ProjectorError("unloaded")
         call = endpoint.call(request)
         started = self.last_asked_at = self._loop.time()
         endpoint.exchanges += 1
