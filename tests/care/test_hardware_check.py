@@ -143,6 +143,51 @@ async def test_a_check_that_is_cut_short_says_so(bench, mishap, reason):
     assert rig.state("check_progress") in ("unknown", "unavailable")
 
 
+@pytest.mark.parametrize(
+    ("model", "via"), [("pt_dz12000", "pty"), ("pt_f300", "pty"), ("pt_current", "lan")]
+)
+async def test_it_takes_little_more_than_the_slots_of_its_queries(bench, model, via):
+    data = {"model": "panasonic_generic"} if model == "pt_current" else {}
+    rig = await bench.add(model, via=via, phase="on", data=data)
+    report = await rig.action("check_hardware")
+
+    # A slot is the manual's gap, the emulator's delay, and 30 bytes at 9600 baud.
+    items = report["read"] + report["refused"]
+    queries = {e["request"] for item in items for e in item["exchanges"]}
+    assert report["seconds"] <= 1.1 * len(queries) * (0.5 + 0.05 + 0.03)
+
+
+async def test_duplicated_replies_spoil_no_value(bench):
+    rig = await bench.add("pt_f300", phase="on")
+    clean = await rig.action("check_hardware")
+    bench.expects_breaches = True
+    check = asyncio.create_task(rig.action("check_hardware"))
+    while not check.done():
+        rig.wire.duplicate_next(after=0.52)
+        await asyncio.sleep(3)
+
+    values = {item["setting"]: item["value"] for item in clean["read"]}
+    read = check.result()["read"]
+    assert len(read) > 40
+    assert [
+        i
+        for i in read
+        if i["value"] != values[i["setting"]] and i["setting"] != "clock"
+    ] == []
+
+
+async def test_a_blank_that_a_query_would_end_is_left_alone(bench):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    check = asyncio.create_task(rig.action("check_hardware"))
+    await asyncio.sleep(5)
+    await rig.set("av_mute", True)
+
+    assert (await check)["stopped"] == "check_blanked"
+    with pytest.raises(HomeAssistantError, match="AV mute"):
+        await rig.action("check_hardware")
+    assert rig.projector.values["OSH"] == "1"
+
+
 async def test_a_reload_ends_it(bench):
     rig = await bench.add("pt_f300", phase="on")
     check = asyncio.create_task(rig.action("check_hardware"))

@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_USERNAME
 from homeassistant.util import dt as dt_util
 
-from ..protocol import Answer, Check, Phase, Projector, Redactor, Result, Value
+from ..protocol import Answer, Check, Phase, Projector, Redactor, Result, Trace, Value
 from ..texts import phrase, setting_name
 
 type Report = dict[str, Any]
@@ -64,16 +64,18 @@ def _item(answer: Answer, redactor: Redactor) -> dict[str, Any]:
     if answer.code:
         item["code"] = answer.code
     heard = Counter((trace.request, trace.reply) for trace in answer.exchanges)
+    last = {trace.request: trace for trace in answer.exchanges}
+
+    def is_trusted(trace: Trace) -> bool:
+        was_taken = trace.outcome == "doubtful" and trace is last[trace.request]
+        came_twice = heard[trace.request, trace.reply] > 1
+        return trace.outcome == "answered" or was_taken or came_twice
+
     item["exchanges"] = [
         {
             "request": redactor.request(trace.request),
             "reply": trace.reply
-            and redactor.reply(
-                trace.request,
-                trace.reply,
-                trusted=trace.outcome == "answered"
-                or heard[trace.request, trace.reply] > 1,
-            ),
+            and redactor.reply(trace.request, trace.reply, trusted=is_trusted(trace)),
             "seconds": round(trace.seconds, 3),
             "outcome": trace.outcome,
         }

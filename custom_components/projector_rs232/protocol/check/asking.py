@@ -15,11 +15,13 @@ from ..errors import (
     RefusedError,
     SilenceError,
 )
-from ..line import Channel, Priority, Trace
+from ..line import Channel, Priority, Reply, Trace
 from ..table import POWER, Choice, Command, Phase, Request, Value
 from .redaction import looks_private
 
 SYNC_QUERY = "sync_query"
+# Seconds. A projector that is busy for longer is reported as refusing.
+_BUSY_PATIENCE = 1.0
 
 type _Read = Callable[[Channel], Awaitable[Value]]
 
@@ -59,8 +61,14 @@ class Check:
 class _AskingChannel(Channel):
     """Sends queries only, and leaves alone what the driver has learnt of their forms."""
 
-    def __init__(self, projector: Projector) -> None:
-        super().__init__(projector.line, projector.endpoint, Priority.PROMPT)
+    def __init__(self, projector: Projector, phase: Phase) -> None:
+        super().__init__(
+            projector.line,
+            projector.endpoint,
+            max(Priority),
+            busy_patience=_BUSY_PATIENCE,
+        )
+        self.before_send = lambda _: _check_steady(projector, phase)
         self.exchanges: list[Trace] = []
         self._asked = projector.endpoint
 
@@ -75,6 +83,17 @@ class _AskingChannel(Channel):
 
         with self._asked.log.listening(note):
             return await super().ask(request)
+
+    @override
+    def _doubts(self, reply: Reply) -> bool:
+        """Take a reply that only equals the last one, as neighbouring settings' do.
+
+        On a sound line it is no duplicate, since the true reply would have followed it.
+        """
+        *before, _ = self._asked.history
+        is_sound = all(trace.outcome in ("answered", "doubtful") for trace in before)
+        repeats = bool(before) and before[-1].reply == reply.frame
+        return reply.doubtful and not (is_sound and repeats)
 
     @override
     async def ask_any(self, *forms: Request, like: Request | None = None) -> bytes:
@@ -95,7 +114,7 @@ async def check_hardware(
     _check_steady(projector, phase)
     if phase is None:
         raise SilenceError
-    if phase is Phase.WARMING:
+    if phase in (Phase.WARMING, Phase.UNPOWERED):
         raise wrong_phase(phase)
     model = projector.model
     # A user's own commands are not the model's.
@@ -107,18 +126,22 @@ async def check_hardware(
     reads: dict[str, _Read] = {POWER: partial(_read_power, projector)}
     reads |= {command.key: partial(_read_value, command) for command in commands}
     answers: list[Answer] = []
+
+    async def ask(key: str, read: _Read) -> None:
+        answer = await _answer(_AskingChannel(projector, phase), key, read)
+        # What was refused as the projector went off says nothing of its model.
+        _check_steady(projector, phase)
+        answer.unlisted = _is_unlisted(model.commands.get(key), answer.value)
+        answers.append(answer)
+        progress(min(len(answers) / len(reads), 1))
+
     try:
-        for key, read in reads.items():
-            answer = await _answer(projector, key, read)
-            # What was refused as the projector went off says nothing of its model.
-            _check_steady(projector, phase)
-            answer.unlisted = _is_unlisted(model.commands.get(key), answer.value)
-            answers.append(answer)
-            progress(len(answers) / len(reads))
-        sync = projector.endpoint.call(model.sync_query).frame
-        if all(t.request != sync for answer in answers for t in answer.exchanges):
-            read = partial(_read_sync, model.sync_query)
-            answers.append(await _answer(projector, SYNC_QUERY, read))
+        with projector.polls_slowed():
+            for key, read in reads.items():
+                await ask(key, read)
+            sync = projector.endpoint.call(model.sync_query).frame
+            if all(t.request != sync for answer in answers for t in answer.exchanges):
+                await ask(SYNC_QUERY, partial(_read_sync, model.sync_query))
     except ProjectorError as error:
         if not answers:
             raise
@@ -129,6 +152,8 @@ async def check_hardware(
 def _check_steady(projector: Projector, phase: Phase | None) -> None:
     if projector.outage:
         raise projector.outage
+    if projector.is_assumed:
+        raise InvalidRequestError("check_blanked")
     if projector.phase is not phase:
         raise InvalidRequestError("check_phase_changed")
 
@@ -147,8 +172,7 @@ async def _read_sync(query: Request, channel: Channel) -> None:
     await channel.ask(query)
 
 
-async def _answer(projector: Projector, key: str, read: _Read) -> Answer:
-    channel = _AskingChannel(projector)
+async def _answer(channel: _AskingChannel, key: str, read: _Read) -> Answer:
     answer = await _attempt(key, read, channel)
     if answer.result is Result.NOT_UNDERSTOOD and any(
         looks_private(trace.reply or b"") for trace in channel.exchanges
@@ -163,7 +187,7 @@ async def _attempt(key: str, read: _Read, channel: Channel) -> Answer:
     try:
         return Answer(key, Result.READ, await read(channel))
     except RefusedError as refusal:
-        return Answer(key, Result.REFUSED, code=refusal.details["code"])
+        return Answer(key, Result.REFUSED, code=refusal.details["code"] or None)
     except GarbledError:
         return Answer(key, Result.NOT_UNDERSTOOD)
     except LostReplyError:

@@ -12,6 +12,7 @@ from .link import (
     redact_port,
 )
 from .trace import LONGEST_TRACED, Run, Trace
+from .transport import Reply
 from .turns import Priority
 
 __all__ = [
@@ -24,6 +25,7 @@ __all__ = [
     "Line",
     "Link",
     "Priority",
+    "Reply",
     "Run",
     "SerialSettings",
     "Trace",

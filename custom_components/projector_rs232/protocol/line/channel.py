@@ -16,7 +16,7 @@ from ..table import Request
 from .endpoint import Endpoint
 from .forms import FormChoice
 from .line import Line
-from .transport import CutShortError
+from .transport import CutShortError, Reply
 from .turns import Priority, Rank
 
 _TRIES = 3
@@ -110,12 +110,15 @@ class Channel:
                     reply = await self._line.exchange(self.endpoint, request)
                 agrees = answers.get(request.body) == reply.frame
                 answers[request.body] = reply.frame
-                if agrees or not (reply.doubtful or unsynchronised):
+                if agrees or not (self._doubts(reply) or unsynchronised):
                     return self._payload(request, reply.frame)
                 if doubts:
                     self._line.lose_step()
                 doubts += 1
         raise GarbledError
+
+    def _doubts(self, reply: Reply) -> bool:
+        return reply.doubtful
 
     async def _get_in_step(self, request: Request) -> bool:
         """Do what must go before a request. Return whether it has to go out of step."""
