@@ -126,7 +126,8 @@ class Recording:
         trace = data.get("trace", [])
         for stretch in trace:
             replies = _traced(stretch["runs"], is_last=stretch is trace[-1])
-            self._by_phase[stretch["phase"]] |= replies
+            # It has no phase if the power was never understood.
+            self._by_phase[stretch["phase"] or "standby"] |= replies
         for check in self.checks:
             self._by_phase[check["phase"]] |= _checked(check)
         self._any_phase = {

@@ -54,6 +54,19 @@ async def test_an_odd_reply_fails_without_a_hardware_check_too(hass, bench, tmp_
         await play(bench, path)
 
 
+async def test_a_power_that_was_never_understood_fails(hass, bench, tmp_path):
+    rig = await bench.add("pt_f300", settle=0)
+    rig.projector.answer_next(b"Q$S", b"\x02OFF\x03", times=math.inf)
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    await asyncio.sleep(300)
+    await hass.config_entries.async_setup(rig.entry.entry_id)
+    await asyncio.sleep(30)
+    path = await record(hass, rig, tmp_path)
+
+    with pytest.raises(AssertionError, match=r"power_state is .*, not standby"):
+        await play(bench, path)
+
+
 async def test_a_value_that_differs_from_the_expected_one_fails(bench, tmp_path):
     content = json.loads(SHIPPED.read_text())
     read = content["data"]["hardware_check"]["read"]

@@ -110,6 +110,8 @@ async def check_hardware(
     projector: Projector, progress: Callable[[float], None]
 ) -> Check:
     """Ask every query that the phase allows. Progress is told from 0 to 1."""
+    # Where polling is switched off, the phase that is known may be an old one.
+    await projector.update(())
     phase = projector.phase
     _check_steady(projector, phase)
     if phase is None:
