@@ -98,3 +98,13 @@ async def test_an_address_sends_one_frame_per_port(hass, bench):
 
     assert list(response.values()) == [{"held": False}] * 4
     assert [count(chain[0], b"ADZZ;OMN") for chain in chains] == [1, 1]
+
+
+async def test_an_address_works_through_a_target_that_is_dead(bench):
+    dead, alive = await bench.add_chain("pt_rz470", "pt_rz470", phase="on")
+    await cut_off(dead)
+
+    await dead.set("av_mute", True, address="all")
+
+    await alive.reaches("av_mute", "on")
+    assert count(alive, b"ADZZ;OSH:1") == 1

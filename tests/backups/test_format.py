@@ -168,8 +168,7 @@ async def test_nothing_is_sent_once_the_entry_has_gone_during_the_parsing(hass, 
     rig = await bench.add("pt_rz470", phase="on")
     padded = UNQUOTED + "#\n" * 90_000
     job = asyncio.create_task(rig.action("restore_settings", snapshot=padded))
-    # Two turns of the loop bring the call as far as the parser's thread.
-    await asyncio.sleep(0)
+    # One turn of the loop brings the call as far as the parser's thread.
     await asyncio.sleep(0)
 
     await hass.config_entries.async_remove(rig.entry.entry_id)

@@ -258,3 +258,25 @@ async def test_a_generic_profile_restores_what_it_has_learnt(bench):
 
     await rig.action("restore_settings", name="A")
     assert await rig.get("picture_mode") == snapshot["picture_mode"] != "dynamic"
+
+
+async def test_a_backup_is_of_its_generation_and_moves_no_lens(bench):
+    new, old = [
+        await bench.add("jvc_dila", generation=name, phase="on", title=name, settle=5)
+        for name in ("NZ7", "X5500")
+    ]
+    await new.set("lens_memory", 2)
+    await new.set("picture_mode", "natural")
+    snapshot = await new.action("backup_settings", name="Film")
+    await new.set("lens_memory", 3)
+    await new.set("picture_mode", "cinema")
+    loads = list(new.projector.lens_loads)
+
+    same = await new.action("restore_settings", name="Film")
+    other = await old.action("restore_settings", name="Film", alignment=False)
+
+    assert snapshot["model_name"] == "D-ILA B5A3"
+    assert same["changed"] == {"picture_mode": {"from": "cinema", "to": "natural"}}
+    assert (new.projector.lens_loads, old.projector.lens_loads) == (loads, [])
+    assert await old.get("picture_mode") == "natural"
+    assert "does not have it" in other["skipped"]["laser_dimming"]

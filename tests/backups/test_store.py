@@ -147,7 +147,7 @@ async def test_projectors_of_one_title_have_backups_that_can_be_told_apart(bench
         await twin.action("backup_settings", name="Day", snapshot=preset)
 
     with fails_with("backup_ambiguous"):
-        await rig.action("get_backup", name="Projector/Day")
+        await rig.action("get_backup", name="Day")
     others = (await rig.action("list_backups"))["of_other_projectors"]
     found = [await rig.action("get_backup", name=other["name"]) for other in others]
     assert [each["settings"]["contrast"] for each in found] == [0, 1]

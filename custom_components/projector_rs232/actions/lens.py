@@ -23,13 +23,13 @@ async def _move_lens(runtime: Runtime, call: ServiceCall) -> None:
     with translated(runtime.name):
         if "steps" in data and data["duration"]:
             raise InvalidRequestError("steps_or_duration")
-        for _ in range(data.get("steps", 1)):
-            await runtime.projector.move_lens(
-                data["axis"],
-                data["direction"] == "plus",
-                data["speed"],
-                data["duration"],
-            )
+        await runtime.projector.move_lens(
+            data["axis"],
+            data["direction"] == "plus",
+            data["speed"],
+            data["duration"],
+            data.get("steps", 0),
+        )
 
 
 @callback

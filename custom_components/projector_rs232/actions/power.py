@@ -1,6 +1,5 @@
 """The action that switches many projectors, and reports on each."""
 
-import asyncio
 from enum import StrEnum
 
 from homeassistant.core import (
@@ -15,7 +14,7 @@ from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
 from ..errors import translated
-from ..protocol import POWER, Phase, PortError, Projector, ProjectorError, SilenceError
+from ..protocol import POWER, PortError, SilenceError
 from ..runtime import Runtime
 from ..texts import phrase
 from .targets import (
@@ -36,26 +35,12 @@ class Result(StrEnum):
     UNREACHABLE = "unreachable"
 
 
-async def _wait_for_power(projector: Projector, on: bool) -> None:
-    while POWER in projector.held or projector.phase is not (
-        Phase.ON if on else Phase.STANDBY
-    ):
-        if projector.outage:
-            raise projector.outage
-        if (
-            projector.is_on is not on
-            or projector.endpoint not in projector.line.endpoints
-        ):
-            raise ProjectorError("did_not_start" if on else "did_not_stop")
-        await asyncio.sleep(0.5)
-
-
 async def _switch(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
     on = call.data[POWER]
     held = await runtime.async_set_power(on)
     if call.data["wait"]:
         with translated(runtime.name):
-            await _wait_for_power(runtime.projector, on)
+            await runtime.projector.wait_for_power(on)
         result, text = Result.DONE, "power_is_on" if on else "power_is_off"
     elif held:
         result, text = Result.HELD, "power_held"
