@@ -72,7 +72,7 @@ def are_displaced(
 
 def _has_lost_its_projector(entry: ConfigEntry) -> bool:
     is_loaded = entry.state is ConfigEntryState.LOADED
-    return is_loaded and entry.runtime_data.projector.outage is not None
+    return is_loaded and not entry.runtime_data.projector.available
 
 
 async def async_swap_ports(
