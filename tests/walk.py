@@ -1,5 +1,6 @@
 """Walks a model's commands through Home Assistant's actions, down to the emulator."""
 
+import asyncio
 from copy import deepcopy
 from fnmatch import fnmatchcase
 
@@ -122,6 +123,7 @@ class _Walker:
         confirm = {"confirm": True} if command.danger else {}
         await self._rig.set(command.key, sent, **confirm)
         assert projector.received[-1] is not heard, "nothing was sent"
+        await asyncio.sleep(command.deaf_after)
         if command.reads:
             assert (read := await self._rig.get(command.key)) == expected, (
                 f"read {read!r}"
