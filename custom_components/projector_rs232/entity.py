@@ -104,7 +104,7 @@ def async_add_when_offered(
 
     add()
     model = entry.runtime_data.projector.endpoint.model
-    if model.learns or model.variants:
+    if model.learns or model.variants or any(c.over_lan.optional for c in model.table):
         entry.async_on_unload(entry.runtime_data.coordinator.async_add_listener(add))
 
 

@@ -323,6 +323,15 @@ async def test_a_start_behind_a_closed_shutter_ends(bench):
     await until(lambda: rig.projector.values["OSH"] == "0")
 
 
+async def test_a_start_that_never_lit_the_light_is_noticed(bench, monkeypatch):
+    rig = await bench.add("pt_rz470")
+    monkeypatch.setattr(type(rig.projector), "lamp_status", "0")
+
+    rig.projector.press_power(True)
+
+    await rig.reaches("power_state", "on", within=310)
+
+
 async def test_without_avl_the_volume_is_reached_by_its_keys(bench):
     rig = await bench.add("pt_f300", phase="on", lacks="AVL")
 

@@ -169,7 +169,7 @@ class Power:
         is_steady = self._state is _S.ON and not self.just_started
         if is_steady or self._state in (_S.UNKNOWN, _S.FAULT):
             return 0.0
-        return self._wire.silent_start
+        return max(self._wire.silent_start, self._wire.silent_stop)
 
     def guarded_until(self, on: bool) -> float:
         """Return the time before which the lamp guard forbids this change."""

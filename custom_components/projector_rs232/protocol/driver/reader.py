@@ -14,7 +14,7 @@ from ..errors import (
     quoted,
 )
 from ..line import Channel, Line
-from ..table import POWER, Command, Value
+from ..table import POWER, Command, Phase, Value
 from .contact import Contact, is_unreached
 from .power import Power, PowerState
 from .schedule import Schedule
@@ -24,6 +24,8 @@ _LOGGER = logging.getLogger(__name__)
 
 SERIAL_NUMBER = "serial_number"
 _MOST_READINGS = 3
+# Seconds between two readings of the power that take nothing for granted.
+_STANDBY_TRUSTED_FOR = 300.0
 
 
 class UnconfirmedError(ProjectorError):
@@ -59,6 +61,7 @@ class Reader:
         self._failing: set[str] = set()
         self._logged: set[str] = set()
         self._checked_opening: int | None = None
+        self._doubted_at = self._now()
 
     @contextmanager
     def reaching(self) -> Iterator[None]:
@@ -76,7 +79,9 @@ class Reader:
         self._schedule.power.wanted_at = None
         try:
             with self.reaching(), channel.for_power():
-                phase = await self._state.model.power.read(channel, self._power.phase)
+                phase = await self._state.model.power.read(
+                    channel, self._trusted_phase()
+                )
         except (RefusedError, UnreadableError) as error:
             self._power.refused()
             if (
@@ -91,6 +96,16 @@ class Reader:
         await self.check_identity(channel)
         self._power.reported(phase, asked_at)
         self._contact.answered()
+
+    def _trusted_phase(self) -> Phase | None:
+        """Doubt standby now and then, since a start behind a shutter can look like it."""
+        phase = self._power.phase
+        if phase is Phase.STANDBY and (
+            self._now() > self._doubted_at + _STANDBY_TRUSTED_FOR
+        ):
+            self._doubted_at = self._now()
+            return None
+        return phase
 
     async def check_identity(self, channel: Channel) -> None:
         """After a start, an outage or a new opening, raise if another projector answers."""

@@ -224,7 +224,8 @@ class Requests:
         elif passing and request.stage is not Stage.FOLLOWING:
             turning_on = request.key == POWER and request.value
             request.failed_attempts += 1
-            if power.may_be_cooling if turning_on else power.just_started:
+            is_busy = power.just_started or self._contact.is_excused
+            if power.may_be_cooling if turning_on else is_busy:
                 request.not_before = self._loop.time() + _RETRY_PAUSE
                 self._hold(request)
                 return

@@ -1,6 +1,7 @@
 """What the projector tells of itself."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ....table import Command, Reading, Unit, menu, slug
 from .. import common
@@ -8,6 +9,7 @@ from ..clock import TIME_ZONE_CODE
 from ..forms import INTEGER, integer
 from ..readings import ANY_TEXT, Told, count
 from ..self_check import named, self_check
+from ..self_diagnosis import SELF_DIAGNOSIS
 from ..wires import choice, setting
 
 # fmt: off
@@ -39,6 +41,9 @@ _VOLTAGE = Told(Reading(Unit.VOLTS, numeric=True), INTEGER, lambda text: integer
 # From -255 to 0. The manual also prints +00001.
 _QUALITY = count(lowest=-255, highest=1)
 _AS_IT_COMES = "The reply's meaning is not given, so it is shown as it comes."
+# The binary self check does not cross the LAN, where some units tell their faults as text.
+(_ON_LAN,) = menu("status", replace(SELF_DIAGNOSIS, optional=True))
+_PROBLEM = replace(self_check(b"\xfe", _FAULTS), serial_only=False, on_lan=_ON_LAN, note="Over the LAN it is `QVX:ERRS2`, and exists only if the projector answers that.")
 
 
 def _fans() -> Iterator[Command]:
@@ -51,7 +56,7 @@ def _fans() -> Iterator[Command]:
 
 STATUS = menu(
     "status",
-    self_check(b"\xfe", _FAULTS),
+    _PROBLEM,
     setting("self_check_code", "QSC", ANY_TEXT, standby=True, unconfirmed=_AS_IT_COMES),
     common.PROJECTOR_HOURS,
     choice("lit_lamps", "QLS", {0: "None", 3: "All", 1: "Lamp 1", 2: "Lamp 2"}, standby=True),
