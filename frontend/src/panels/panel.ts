@@ -5,6 +5,7 @@ import type { Projector } from "../projector";
 const inView = new WeakSet<Element>();
 const observer = new IntersectionObserver((entries) => {
   for (const { target, isIntersecting } of entries) {
+    if (isIntersecting === inView.has(target)) continue;
     if (isIntersecting) inView.add(target);
     else inView.delete(target);
     (target as Panel).requestUpdate();
@@ -16,6 +17,9 @@ export class Panel extends LitElement {
   /** The card makes new panels for a new projector. */
   @property({ attribute: false }) projector!: Projector;
 
+  /** For a part that there are many of: it catches up when it comes into view. */
+  protected readonly restsOutOfView: boolean = false;
+
   protected get texts() {
     return this.projector.texts;
   }
@@ -26,7 +30,9 @@ export class Panel extends LitElement {
   }
 
   private watched = "";
-  private readonly redraw = () => this.requestUpdate();
+  private readonly redraw = () => {
+    if (!this.restsOutOfView || inView.has(this)) this.requestUpdate();
+  };
 
   override connectedCallback(): void {
     super.connectedCallback();

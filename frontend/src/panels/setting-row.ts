@@ -18,6 +18,8 @@ export class SettingRow extends Panel {
   @state() private draft?: Value;
   @state() private failure?: string;
 
+  protected override readonly restsOutOfView = true;
+
   protected override get shownKeys() {
     return [this.setting.key];
   }

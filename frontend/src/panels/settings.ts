@@ -7,8 +7,11 @@ import type { Menu, Setting } from "../types";
 import { Panel } from "./panel";
 import { isRemoteKey } from "./remote";
 
-// More rows than this take longer to draw than a key press should.
-const MOST_FOUND = 40;
+// A menu can have over a hundred rows. A screenful is drawn at once, and the rest in
+// further batches, so that no tap or key press waits for them.
+const BATCH = 10;
+const BATCH_PAUSE_MS = 80;
+const MOST_FOUND = 60;
 
 /** Drops case, accents and punctuation, so that "etalonnage" finds "Étalonnage". */
 function simplify(text: string): string {
@@ -24,6 +27,8 @@ function simplify(text: string): string {
 export class SettingsPanel extends Panel {
   @state() private search = "";
   @state() private openMenu?: string;
+  @state() private mostRows = BATCH;
+  private nextBatch?: number;
   @query("input") private searchBox!: HTMLInputElement;
   @query(".list") private list!: HTMLElement;
 
@@ -40,7 +45,7 @@ export class SettingsPanel extends Panel {
       : menus.find(({ key }) => key === this.openMenu);
     let content;
     if (words.length) content = this.renderFound(words, menus, settings);
-    else if (menu) content = this.renderRows(inMenu(menu));
+    else if (menu) content = this.renderRows(this.drawnOf(inMenu(menu)));
     else content = this.renderMenus(menus);
     return html`<div class="box search">
         ${icon("magnify", "chevron")}
@@ -63,8 +68,20 @@ export class SettingsPanel extends Panel {
       <div class="list">${content}</div>`;
   }
 
+  /** Returns the rows to draw now, and has the next batch drawn soon. */
+  private drawnOf(settings: Setting[]): Setting[] {
+    if (settings.length > this.mostRows) {
+      this.nextBatch ??= setTimeout(() => {
+        this.nextBatch = undefined;
+        this.mostRows += BATCH;
+      }, BATCH_PAUSE_MS);
+    }
+    return settings.slice(0, this.mostRows);
+  }
+
   private find(search: string): void {
     this.search = search;
+    this.mostRows = BATCH;
     this.list.scrollTop = 0;
     this.searchBox.focus();
   }
@@ -72,6 +89,7 @@ export class SettingsPanel extends Panel {
   private async open(menu: string | undefined): Promise<void> {
     const left = this.openMenu;
     this.openMenu = menu;
+    this.mostRows = BATCH;
     await this.updateComplete;
     this.list.scrollTop = 0;
     // The button that was pressed is gone, and the focus must not go with it.
@@ -117,7 +135,7 @@ export class SettingsPanel extends Panel {
             "options" in kind ? kind.options.map((each) => each.name) : [];
           return matches([name, menuNames.get(menu), ...options].join(" "));
         });
-    const shown = found.slice(0, MOST_FOUND);
+    const shown = this.drawnOf(found.slice(0, MOST_FOUND));
     const groups = menus.filter(({ key }) => shown.some(({ menu }) => menu === key));
     return html`${repeat(
         groups,
@@ -129,11 +147,11 @@ export class SettingsPanel extends Panel {
       <p
         class="empty"
         role="status"
-        ?hidden=${shown.length && shown.length === found.length}
+        ?hidden=${found.length > 0 && found.length <= MOST_FOUND}
       >
         ${
           found.length
-            ? t("more_found", { count: found.length - shown.length })
+            ? t("more_found", { count: found.length - MOST_FOUND })
             : t("none_found")
         }
       </p>`;
