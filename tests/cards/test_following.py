@@ -48,6 +48,33 @@ async def test_a_setting_without_an_enabled_entity_can_be_changed(bench, page):
     assert await rig.get("contrast") == 7
 
 
+async def test_a_refused_setting_says_why(bench, page):
+    rig = await bench.add("pt_f300", phase="on", lacks="QVR VCN")
+
+    watch = await page.subscribe("watch", rig, keys=["contrast"])
+
+    await until(lambda: watch["contrast"]["reason"])
+    assert watch["contrast"]["reason"]["translation_key"].startswith("refused_")
+    with pytest.raises(ApiError, match=r"Contrast.*refused"):
+        await page.set(rig, "contrast", 7)
+
+
+async def test_the_phase_its_start_and_a_held_request_are_shown(bench, page):
+    rig = await bench.add("pt_f300")
+    card = await page.card(rig)
+    assert (card["phase"], card["is_on"]) == ("standby", False)
+
+    await page.set(rig, "power", True)
+    await page.set(rig, "input", "video")
+    await until(lambda: card["phase"] == "warming")
+    warming_since = card["phase_since"]
+    assert (card["is_on"], card["held"]) == (True, {"input": "video"})
+
+    await until(lambda: card["source"] == "Video", within=120)
+    assert (card["phase"], card["held"]) == ("on", {})
+    assert card["phase_since"] > warming_since
+
+
 async def test_a_held_request_that_fails_reaches_its_own_card_alone(bench, page):
     rig, other = [await bench.add("pt_f300", title=t) for t in ("Hall", "Den")]
     card, others_card = await page.card(rig), await page.card(other)

@@ -63,7 +63,7 @@ def status(entity_id: str, runtime: Runtime) -> Json:
     return summary(entity_id, runtime) | {
         "model": model.name,
         "outage": reason(projector.outage, runtime.name),
-        "phase_since": getattr(projector, "phase_since", None),
+        "phase_since": projector.phase_since,
         "held": {key: shown_value(value) for key, value in projector.held.items()},
         "latches_faults": bool(model.announced_faults),
         "shares_port": projector.line.is_shared,
@@ -80,11 +80,7 @@ def readings(runtime: Runtime, keys: Iterable[str]) -> Json:
     return {
         key: {"value": values[key]}
         if key in values
-        else {
-            "reason": reason(
-                getattr(projector, "why_unknown", lambda _: None)(key), runtime.name
-            )
-        }
+        else {"reason": reason(projector.why_unknown(key), runtime.name)}
         for key in keys
     }
 
@@ -96,12 +92,8 @@ def _faults(projector: Projector) -> list[Json] | None:
 
 
 def _lens(projector: Projector) -> Json | None:
-    lens = projector.model.lens
-    if lens is None or (lens.serial_only and projector.endpoint.on_lan):
-        return None
-    if not all(map(projector.state.offered, lens.needs)):
-        return None
-    return {"axes": lens.axes, "has_speeds": lens.has_speeds}
+    lens = projector.lens
+    return {"axes": lens.axes, "has_speeds": lens.has_speeds} if lens else None
 
 
 def _area_name(hass: HomeAssistant, entity_id: str) -> str | None:
