@@ -43,6 +43,7 @@ FOR_OTHERS = [
     "set the Epson projector volume to 20 percent",
     "set the projector speaker volume to 20 percent",
     "set the TV to beamer",
+    "set the TV input to HDMI 2",
     "play beamer",
 ]
 

@@ -69,8 +69,11 @@ def request_of(reading: Reading, *, has_question_mark: bool) -> Request:
         intent, slots = words.question()
     else:
         intent, slots = words.command()
-    # Without a word for the projector, "cinema mode" could be about anything.
-    need(target.is_mentioned or words.settings or words.has(Role.HOURS))
+    # Without a word for the projector, "cinema mode" or "the input" could be a TV's.
+    is_plainly_ours = words.settings - {INPUT, "volume", "mute"} or words.has(
+        Role.HOURS
+    )
+    need(target.is_mentioned or is_plainly_ours)
     return Request(target, intent, tuple(slots.items()))
 
 

@@ -108,6 +108,11 @@ class _Templates:
                 groups.items(), key=lambda group: min(group[1])
             )
         ]
+        for word in language.any_player if self._home.projectors else ():
+            clashes = self._clashes(_bare(word))
+            if not clashes.namesakes:
+                sources = self._rule("source", _any(self._home.sources))
+                blocks.append({"sentences": self._with_cue({word}, clashes, sources)})
         return {
             "language": language.code,
             "intents": {
@@ -204,28 +209,42 @@ class _Templates:
                 cues.update(phrases)
         return self._rule("cue", _any(c for c in cues if _bare(c) not in clashes.after))
 
-    def _block(
-        self, names: set[str], clashes: _Clashes, *, is_distinct: bool
-    ) -> dict[str, Any]:
+    def _name(self, names: set[str]) -> str:
+        endings = "|".join([*self._language.possessives, '"'])
+        return f"{self._rule('name', _any(names))}[{endings}]"
+
+    def _left(self, clashes: _Clashes) -> str:
+        """Return a template for a word that can come directly before a name."""
         language = self._language
-        name = self._rule("name", _any(names))
-        name += f"[{'|'.join([*language.possessives, '"'])}]"
         # In "set the TV to cinema", "cinema" is not the name of a projector.
         aims = tuple(f" {word}" for word in language.phrases(Role.TO))
         words = [p for p in language.phrases(*_BEFORE_A_NAME) if not p.endswith(aims)]
-        words += self._home.areas
-        left = self._ending_unlike(words, clashes.before)
-        question = _any(language.questions)
-        cue, free = self._cues(clashes), self._unlike(clashes.after)
-        tail = f"[ {free}[{_WORDS}]]" if free else f"[ {_WORDS}]"
+        return self._ending_unlike([*words, *self._home.areas], clashes.before)
+
+    def _tail(self, clashes: _Clashes) -> str:
+        """Return a template for whatever follows a name."""
+        free = self._unlike(clashes.after)
+        return f"[ {free}[{_WORDS}]]" if free else f"[ {_WORDS}]"
+
+    def _with_cue(self, names: set[str], clashes: _Clashes, cue: str) -> list[str]:
+        """Return the templates for a name with a telling word before or after it."""
+        name, free = self._name(names), self._unlike(clashes.after)
         between = f"[{free}{_TO_A_WORD}]" if free else f"[{_WORDS} ]"
-        lead = (
-            f"[[{_WORDS} ]({left}|{question}) ]" if clashes.before else f"[{_WORDS} ]"
-        )
-        sentences = [
-            f"[{_WORDS} ]{cue} {lead}{name}{tail}",
+        lead = f"[{_WORDS} ]"
+        if clashes.before:
+            lead = f"[{lead}({self._left(clashes)}|{_any(self._language.questions)}) ]"
+        return [
+            f"[{_WORDS} ]{cue} {lead}{name}{self._tail(clashes)}",
             f"{lead}{name} {between}{cue}[ {_WORDS}]",
         ]
+
+    def _block(
+        self, names: set[str], clashes: _Clashes, *, is_distinct: bool
+    ) -> dict[str, Any]:
+        """Return the templates for names that overlap with others in the same way."""
+        language = self._language
+        name, left, tail = self._name(names), self._left(clashes), self._tail(clashes)
+        sentences = self._with_cue(names, clashes, self._cues(clashes))
         if not self._home.projectors or not clashes.namesakes <= _SWITCHED:
             return {"sentences": sentences}
         if clashes.namesakes:
@@ -239,7 +258,7 @@ class _Templates:
         else:
             # A name such as "Left" is an everyday word too.
             article = _any(language.phrases(Role.ARTICLE))
-            start = f"[{question} ][{article} ]"
+            start = f"[{_any(language.questions)} ][{article} ]"
             sentences.append(f"({start}|[{opening}]{left} ){name}{tail}")
             if not (clashes.before or clashes.namesakes):
                 aim = _any(set(language.phrases(Role.TO)) - clashes.after)

@@ -17,6 +17,7 @@ two_part_verbs:
   einstellen: ["stell[e]", ein]
 other_openings: ["[bitte] (füge|füg|entferne|lösche|erinnere|verkünde|spiele|spiel|schreibe|schreib)"]
 other_things: [steckdose, stecker, schalter, szene, skript, automatisierung]
+any_player: []
 questions: [ist, sind, hat, läuft]
 nameless:
   - "wie[ ]viele Stunden hat die Lampe [schon]"

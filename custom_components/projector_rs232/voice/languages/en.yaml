@@ -13,6 +13,9 @@ two_part_verbs: {}
 other_openings: ["[please] (add|remove|remind|broadcast|announce|play)", "(set|start) a timer"]
 # After a name that a plug or a scene shares, these words show that it is meant.
 other_things: [plug, socket, outlet, switch, scene, script, automation]
+# Words that Home Assistant's loose matcher takes for any media player in the room. With a
+# source, as in "set the TV to HDMI 2", it would set a projector's volume, so we decline.
+any_player: [TV, television, player, speaker]
 # The words that can open a question directly before a name.
 questions: [is, are, does, has]
 # Sentences that are ours without a word for the projector, as Home Assistant's templates.
@@ -21,6 +24,8 @@ nameless:
   - "(what are|what is|what's|tell me) the (lamp|lamps) hours"
   - "[load|recall|select|use|switch to|go to|set] [the] lens memory [to|number] {projector_rs232_words}"
   - "(blank|unblank|freeze|unfreeze) the (picture|image|screen)"
+  - "(set|change|switch) [the] (input|source) {projector_rs232_words}"
+  - "(set|change|switch) [it] to (HDMI|RGB|computer|video) {projector_rs232_words}"
 # Numbers that are said in another way than they are spelled out.
 numbers: { a hundred: 100, hundred: 100, nought: 0, a couple of: 2, a couple: 2 }
 

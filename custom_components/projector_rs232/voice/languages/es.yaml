@@ -5,6 +5,7 @@ compounds: false
 two_part_verbs: {}
 other_openings: [añade, añadir, agrega, agregar, elimina, recuérdame, anuncia, reproduce]
 other_things: [enchufe, interruptor, escena, script, automatización]
+any_player: []
 questions: [está, tiene]
 nameless:
   - "(cuántas|cuantas) horas (tiene|lleva) la (lámpara|lampara)"

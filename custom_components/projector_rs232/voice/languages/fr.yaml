@@ -5,6 +5,7 @@ compounds: false
 two_part_verbs: {}
 other_openings: [ajoute, ajouter, rajoute, supprime, rappelle-moi, annonce, joue]
 other_things: [prise, interrupteur, scène, script, automatisation]
+any_player: []
 questions: [est-ce que]
 nameless:
   - "combien d'heures a la lampe"
