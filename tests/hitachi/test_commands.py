@@ -115,3 +115,13 @@ async def test_a_raw_command_must_be_one_good_frame(bench, typed):
     with pytest.raises(ServiceValidationError):
         await rig.action("send_command", command=typed)
     assert orders(rig) == []
+
+
+async def test_a_volume_above_the_assumed_range_can_be_stepped(bench):
+    rig = await bench.add("cp_s210", phase="on", limits={0x2001: (0, 63)})
+    rig.projector.values[0x2001] = 40
+    await asyncio.sleep(70)
+    await rig.call("volume_down")
+    assert rig.projector.values[0x2001] == 39
+    await rig.set("volume", 40)
+    assert rig.projector.values[0x2001] == 40

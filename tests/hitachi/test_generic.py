@@ -1,5 +1,7 @@
 """The profile for later Hitachi models, against each of their series."""
 
+import asyncio
+
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
@@ -129,3 +131,43 @@ async def test_the_lens_door_is_named(bench):
     rig = await add(bench, settle=5)
     rig.projector.raise_fault(12)
     assert (await rig.get("problem"))["faults"] == ["Lens door error"]
+
+
+async def test_a_lens_memory_is_held_and_its_silence_is_no_outage(bench, caplog):
+    rig = await add(bench)
+    assert rig.state("lens_memory") == "unknown"
+    await rig.call("turn_off")
+    await rig.reaches("power_state", "standby", within=200)
+    rig.projector.lens_time = 20
+
+    await rig.call("turn_on")
+    await rig.call("select_option", "lens_memory", option="2")
+    await rig.reaches("lens_memory", "2", within=120)
+    await asyncio.sleep(40)
+    assert rig.projector.lens_loads == [1]
+    assert rig.attributes("lens_memory")["assumed_state"]
+    assert "unavailable" not in caplog.text
+
+
+async def test_volume_steps_are_held_through_warm_up(bench):
+    rig = await add(bench)
+    before = rig.projector.values[0x2050]
+    await rig.call("turn_off")
+    await rig.reaches("power_state", "standby", within=200)
+
+    await rig.call("turn_on")
+    await rig.call("volume_up")
+    await rig.call("volume_up")
+    await asyncio.sleep(90)
+    assert rig.projector.values[0x2050] == before + 2
+
+
+@pytest.mark.parametrize("mishap", ["refuse_next", "busy_next"])
+async def test_one_refusal_does_not_change_the_form_of_av_mute(bench, mishap):
+    rig = await add(bench)
+    getattr(rig.projector, mishap)(bytes.fromhex("02 00 A0 20"))
+    await asyncio.sleep(20)
+    rig.projector.values[0x20A0] = 1
+    await rig.reaches("av_mute", "on", within=15)
+    await rig.call("turn_off", "av_mute")
+    assert (rig.projector.values[0x20A0], rig.projector.values[0x3020]) == (0, 0)

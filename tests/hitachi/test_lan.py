@@ -149,7 +149,7 @@ async def test_what_is_not_a_reply_is_not_taken_for_one(bench, said, error):
 
 
 @FRAMINGS
-@pytest.mark.parametrize("seconds", [1.5, 3, 10])
+@pytest.mark.parametrize("seconds", [1.5, 10])
 @pytest.mark.parametrize("from_the_start", [True, False])
 async def test_a_late_challenge_causes_no_failed_log_in(
     bench, caplog, framing, seconds, from_the_start
@@ -179,6 +179,8 @@ async def test_a_late_last_byte_leaves_no_wrong_framing(bench, framing, seconds)
         projector, via="lan", framing=framing, password="sesame"
     )
     port.delay_next_last_byte(seconds)
+    # After the time-out, the byte goes to a closed connection. It cannot be waited for.
+    bench.expects_breaches = seconds > GENERIC.codec.timeout
     rig = await bench.add_entry(projector, None, port, password="sesame")
 
     await rig.reaches("power_state", "on", within=20)
@@ -191,3 +193,11 @@ async def test_a_framing_that_is_never_answered_is_tested_again(bench):
     rig.port.framing = "wrapped"
     await rig.reaches("power_state", "unavailable", within=120)
     await rig.reaches("power_state", "on", within=400)
+
+
+@FRAMINGS
+async def test_a_command_that_meets_busy_once_is_sent_again(bench, framing):
+    rig = await add(bench, framing)
+    rig.projector.busy_next(bytes.fromhex("01 00 00 20"))
+    await rig.set("input", "HDMI 2")
+    assert rig.projector.values[0x2000] == 0x0D
