@@ -18,6 +18,7 @@ FRAMES = {
     ),
     ("Panasonic", "none"): (b"\x02PON\x03", b"\x02IIS:VID\x03", b"\x02POF\x03"),
     ("JVC", "1"): (b"!1 U0F 1\r", b"!1 U1A 1\r", b"!1 U0F 0\r"),
+    ("JVC", "none"): (b"!\x89\x01PW1\n", b"!\x89\x01IP7\n", b"!\x89\x01PW0\n"),
     ("Hitachi", "none"): (
         bytes.fromhex("BE EF 03 06 00 BA D2 01 00 00 60 01 00"),
         bytes.fromhex("BE EF 03 06 00 6E D3 01 00 00 20 01 00"),
@@ -26,10 +27,15 @@ FRAMES = {
 }
 
 
-def hours_key(model):
+def table_of(rig):
+    """Return the model, or the generation that the projector has said it is."""
+    return rig.entry.runtime_data.projector.model
+
+
+def hours_key(rig):
     """Return the key of the light source's hours, if the model tells them."""
-    key = TABLES[model].light_hours or "lamp_hours"
-    return key if key in TABLES[model].commands else None
+    key = table_of(rig).light_hours or "lamp_hours"
+    return key if key in table_of(rig).commands else None
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -41,15 +47,17 @@ async def test_main_job(bench, model, caplog):
     assert (rig.state(), rig.state("power_state")) == ("on", "warming")
     await rig.reaches("power_state", "on", within=90)
 
-    await rig.call("select_source", source="Video")
+    inputs = table_of(rig).commands["input"].kind.labels
+    option = "video" if "video" in inputs else "hdmi_2"
+    await rig.call("select_source", source=inputs[option])
     if not TABLES[model].power.reports_warming:
         # It says that it is on before it takes commands, so the request is held.
-        await rig.reaches("input", "video", within=60)
-    assert rig.attributes()["source"] == "Video"
-    assert rig.state("input") == "video"
+        await rig.reaches("input", option, within=60)
+    assert rig.attributes()["source"] == inputs[option]
+    assert rig.state("input") == option
 
     await asyncio.sleep(30)
-    hours = {key: rig.state(key) for key in filter(None, [hours_key(model)])}
+    hours = {key: rig.state(key) for key in filter(None, [hours_key(rig)])}
     assert all(float(count) > 0 for count in hours.values())
 
     await rig.call("turn_off")
@@ -75,10 +83,9 @@ async def test_a_new_device_shows_what_a_person_uses(bench, model):
     shown = {key: e for key, e in rig.entities().items() if not e.disabled}
 
     assert 8 <= len(shown) <= 20
-    assert {"power_state", "input", "av_mute", hours_key(model)} - {
-        None
-    } <= shown.keys()
-    table = TABLES[model]
+    table = table_of(rig)
+    blank = "av_mute" if "av_mute" in table.commands else "hide"
+    assert {"power_state", "input", blank, hours_key(rig)} - {None} <= shown.keys()
     assert ("freeze" in shown) == ("freeze" in table.commands)
     assert ("problem" in shown) == bool(table.fault_names)
     for key in shown.keys() & {"input", "av_mute", "freeze", "picture_mode"}:
