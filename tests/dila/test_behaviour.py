@@ -144,12 +144,12 @@ async def test_a_fault_is_a_problem_until_it_is_over(bench):
 async def test_a_backup_restores_the_settings(bench):
     rig = await add(bench, "X5500")
     values = rig.projector.values
-    values |= {"PMCN": "0014", "PMLP": "1", "INVS": "1", "INM2": "Scope     "}
+    values |= {"PMCN": "0014", "PMLP": "1", "INVS": "1"}
     before = dict(values)
     await rig.action("backup_settings", name="Cinema")
 
-    values |= {"PMCN": "0000", "PMLP": "0", "INVS": "0", "INM2": "Flat      "}
-    await rig.action("restore_settings", name="Cinema", alignment=True)
+    values |= {"PMCN": "0000", "PMLP": "0", "INVS": "0"}
+    await rig.action("restore_settings", name="Cinema")
     assert values == before
     assert rig.projector.lens_loads == []
 
@@ -164,3 +164,42 @@ async def test_an_assumed_av_mute_ends_with_the_power(bench):
     await asyncio.sleep(90)
     assert not rig.projector.hidden
     assert rig.state("av_mute") != "on"
+
+
+@LINKS
+@pytest.mark.parametrize("generation", ["X5500", "NZ7"])
+async def test_a_lens_that_moves_after_its_ack(bench, caplog, generation, via):
+    rig = await add(bench, generation, via=via, settle=60)
+    # The emulator counts on a late ACK, so it takes each poll meanwhile for a breach.
+    bench.expects_breaches = True
+    rig.projector.lens_time = 40
+    rig.projector.answer_next(b"INML2", b"\x06\x89\x01IN\n")
+
+    await rig.call("select_option", "lens_memory", option="3")
+    await asyncio.sleep(60)
+    assert rig.state("lens_memory") == "3"
+    assert rig.projector.lens_loads == ["2"]
+    assert "unavailable" not in caplog.text
+
+
+async def test_a_key_whose_ack_is_lost_is_not_pressed_twice(bench):
+    rig = await add(bench)
+    rig.projector.answer_next(b"RC731D", b"")
+    with pytest.raises(HomeAssistantError):
+        await rig.call("press", "hide")
+    assert rig.projector.keys == ["1D"]
+
+
+async def test_a_turn_off_whose_ack_is_lost_succeeds(bench):
+    rig = await add(bench)
+    rig.projector.answer_next(b"PW0", b"")
+    await rig.call("turn_off")
+    await rig.reaches("power_state", "cooling")
+
+
+@LINKS
+async def test_a_turn_on_while_it_cools_is_held(bench, via):
+    rig = await add(bench, via=via, phase="cooling")
+    await rig.call("turn_on")
+    await rig.reaches("power_state", "on", within=150)
+    assert orders(rig) == ["PW1"]

@@ -7,17 +7,18 @@ from typing import override
 from ...errors import InvalidRequestError, quoted
 from ...table import Codec, Request, Split
 
+# The most that a change of input or mode, and a lens memory, may take.
+SWITCHING_SECONDS = 10.0
 LENS_MEMORY_SECONDS = 60.0
 
 _UNIT = b"\x89\x01"
 _END = b"\n"
 # A command is acknowledged once it is carried out, and these take long.
 _SLOW = {
-    b"!IP": 10.0,
-    b"!PMPM": 10.0,
-    b"!PMCT": 10.0,
+    b"!IP": SWITCHING_SECONDS,
+    b"!PMPM": SWITCHING_SECONDS,
+    b"!PMCT": SWITCHING_SECONDS,
     b"!INML": LENS_MEMORY_SECONDS,
-    b"!RC": 10.0,
 }
 
 # A reply repeats only the first two letters of its request. The link check's are NULs.

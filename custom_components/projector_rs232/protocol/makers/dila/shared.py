@@ -2,6 +2,7 @@
 
 from ...table import ALSO_IN_STANDBY, Reading, Showing, Toggle, menu
 from . import status
+from .codec import SWITCHING_SECONDS
 from .generation import Generation
 from .wires import choice, reading, remote
 
@@ -39,7 +40,7 @@ SHARED = Generation().changed(
         remote("back", "03"),
         remote("info", "74"),
         remote("lens_control", "30"),
-        remote("next_input", "08", affects=("input", *PER_INPUT)),
+        remote("next_input", "08", deaf_after=SWITCHING_SECONDS, affects=("input", *PER_INPUT)),
     ),
     *menu("signal", reading("signal_present", Toggle(), status.SIGNAL_PRESENT, showing=Showing.DEFAULT, affects=("menu:signal",))),
     *menu("status", reading("model_name", Reading(), status.MODEL_NAME, reads=ALSO_IN_STANDBY)),
