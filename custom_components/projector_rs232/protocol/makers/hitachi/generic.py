@@ -45,9 +45,9 @@ def _audible(command: Command) -> Command:
     return replace(command, wire=AudibleVolume(command.wire))
 
 
-def _lens_memory(name: str, type_: int, **traits: Unpack[Traits]) -> Command:
+def _lens_memory(setting: str, type_: int, **traits: Unpack[Traits]) -> Command:
     traits |= {"reads": NEVER, "needs": _HAS_LENS}
-    return Command(name, _MEMORIES, LensMemory(type_, _MEMORIES), **traits)
+    return Command(setting, _MEMORIES, LensMemory(type_, _MEMORIES), **traits)
 
 
 def _lens_steps() -> Iterator[Command]:
