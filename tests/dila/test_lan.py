@@ -83,7 +83,6 @@ async def test_the_port_is_spared(bench, phase):
 
     times = [r.time for r in rig.projector.received]
     busiest = max(sum(t <= other < t + 60 for other in times) for t in times)
-    print("FIG", phase, busiest, len(times) / 10, (rig.port.seconds_held - held) / 600)
     assert busiest <= 20
     assert rig.port.seconds_held - held < 600 / 4
     assert rig.state("power_state") != phase

@@ -27,8 +27,11 @@ KEYS = {
     "pt_rz470": ("menu", b"OMN"),
     "pt_f300": ("menu", b"OMN"),
     "dla_g20": ("auto_setup", b" U2A 1"),
+    "jvc_dila": ("menu", b"RC732E"),
     "cp_s210": ("auto_setup", bytes.fromhex("06 00 0A 20")),
 }
+# A D-ILA has its settings only once it has told its generation.
+STORED = {"jvc_dila": {"values": {"model_name": "D-ILA B5A3"}}}
 
 
 @dataclass
@@ -64,7 +67,7 @@ class Seat:
         self._handover = None
 
     async def load(self):
-        stored = self.driver.dump() if self.driver else {}
+        stored = self.driver.dump() if self.driver else STORED.get(self.projector.model, {})
         endpoint = endpoint_for(self._data | {"device": self._scenario.port.device})
         self.driver = Projector(
             "Projector",
@@ -170,7 +173,7 @@ class Seat:
             # The slow ones are known only once they have been asked again.
             shown |= {"input": None, "av_mute": None} | driver.state.values
         wrong = {k: v for k, v in shown.items() if truth.get(k, v) != v}
-        if wrong or truth["phase"] not in ("on", "standby"):
+        if wrong or truth["phase"] in ("warming", "cooling"):
             return f"never settled: shows {wrong} of {truth}"
         return next(filter(None, map(self._unfulfilled, self.requests)), None)
 

@@ -21,7 +21,7 @@ from .truth import Witness
 
 ONE_PER_PROTOCOL = ["pt_rz470", "dla_g20", "cp_s210"]
 # Seconds after a manual's time-out.
-LATE = {"pt_rz470": 11, "dla_g20": 4, "cp_s210": 5}
+LATE = {"pt_rz470": 11, "dla_g20": 4, "jvc_dila": 4, "cp_s210": 5}
 # Seconds that a value may have been on its way: a time-out, and the check after it.
 IN_TRANSIT = 15
 # Starts and ends of every maker's frames, and none that is whole.

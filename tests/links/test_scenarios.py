@@ -30,7 +30,7 @@ SCENARIOS = int(os.environ.get("SCENARIOS", "210"))
 SEED = int(os.environ.get("SCENARIO_SEED", "0"))
 
 _CHAINS = [("pt_rz470", "pt_dz12000"), ("dla_g20", "dla_g20")]
-LINES = [(model,) for model in ONE_PER_MANUAL] + _CHAINS
+LINES = [(model,) for model in (*ONE_PER_MANUAL, "jvc_dila")] + _CHAINS
 # Within an exchange, a gap, a time-out and a change of phase.
 PAUSES = st.sampled_from([0, 0.01, 0.03, 0.06, 0.2, 0.55, 0.6, 1.1, 2, 3.3, 5, 11, 25])
 # Just within, and just after, each maker's time-out.
@@ -170,7 +170,7 @@ class Evening(RuleBasedStateMachine):
     @step(which=PICK, key=st.sampled_from(["input", "av_mute"]), value=PICK)
     async def set_by_remote(self, which, key, value):
         seat = self.seat(which)
-        if seat.projector.phase == "on":
+        if seat.projector.phase == "on" and key in seat.witness.settings:
             seat.overtake(key)
             seat.witness.change(key, pick(choices(seat.projector.model, key), value))
 

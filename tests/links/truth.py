@@ -45,6 +45,13 @@ SETTINGS = {
         "brightness": ("U07", _PLAIN),
         "volume": ("U20", _PLAIN),
     },
+    "jvc_dila": {
+        "input": ("IP", {"hdmi_1": "6", "hdmi_2": "7"}),
+        "picture_mode": ("PMPM", {"natural": "03", "cinema": "01", "hdr10": "04"}),
+        "light_power": ("PMLP", {"low": "0", "high": "1", "middle": "2"}),
+        "low_latency": ("PMLL", {False: "0", True: "1"}),
+        "e_shift": ("PMUS", {False: "0", True: "1"}),
+    },
     "cp_s210": {
         "input": (0x2000, {"rgb": 0, "video": 1, "s_video": 2}),
         "av_mute": (0x3020, _SWITCH),
