@@ -67,7 +67,9 @@ class Seat:
         self._handover = None
 
     async def load(self):
-        stored = self.driver.dump() if self.driver else STORED.get(self.projector.model, {})
+        stored = (
+            self.driver.dump() if self.driver else STORED.get(self.projector.model, {})
+        )
         endpoint = endpoint_for(self._data | {"device": self._scenario.port.device})
         self.driver = Projector(
             "Projector",

@@ -197,4 +197,5 @@ class State:
 
 
 def _lasts(command: Command) -> bool:
-    return bool(command.lasting or command.assumed)
+    # A blank or a test pattern ends with the power, so it cannot be assumed beyond it.
+    return bool(command.lasting or (command.assumed and not command.covers_picture))
