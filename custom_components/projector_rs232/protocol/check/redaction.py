@@ -112,7 +112,8 @@ class Redactor:
             (
                 text
                 for key, value in values.items()
-                if self._hides(key)
+                # A user's own command can read anything.
+                if self._hides(key) or key not in commands
                 for text in _texts_in(value)
             ),
             _SHORTEST_SECRET,
