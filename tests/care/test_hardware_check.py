@@ -96,6 +96,7 @@ async def test_it_shows_progress_and_lets_commands_go_first(hass, bench):
     await rig.set("freeze", True)
     assert b"\x02OFZ:1\x03" in rig.sent(started)[:2]
     assert await check == await again
+    assert await rig.entry.runtime_data.check.async_last_report() == await check
     assert rig.state("check_progress") == "100"
 
 

@@ -83,7 +83,8 @@ def commands(days):
 @pytest.mark.parametrize("trouble", [junk, temperatures, every_setting, commands])
 async def test_the_last_cycle_is_kept_whatever_comes(hass, bench, trouble):
     rig = await bench.add("pt_f300", settle=0)
-    trouble(Days(TraceLog()))  # What Python sets up on first use is not the log's.
+    # What Python sets up on first use is not the log's.
+    Days(TraceLog()).phase(Phase.ON, 300, trouble)
     tracemalloc.start()
     log = TraceLog()
     days = Days(log)

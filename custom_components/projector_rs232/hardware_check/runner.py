@@ -62,12 +62,13 @@ class HardwareCheck:
 
     async def async_run(self) -> Report:
         """Check the projector, and return the report."""
-        if self._task is None:
-            self._task = self._entry.async_create_background_task(
-                self._hass, self._async_check(), "hardware check", eager_start=False
-            )
+        if self._task is None or self._task.done():
+            # It has to end before the projector leaves its port.
+            self._task = self._projector.spawn(self._async_check())
         task = self._task
         await asyncio.wait([task])
+        if self._task is task:
+            self._task = None
         if task.cancelled():
             raise ProjectorError("unloaded")
         if isinstance(result := task.result(), ProjectorError):
@@ -87,7 +88,6 @@ class HardwareCheck:
         except ProjectorError as error:
             return error
         finally:
-            self._task = None
             self._show(percent)
         return report
 
