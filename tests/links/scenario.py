@@ -26,6 +26,7 @@ KEYS = {
     "pt_dz12000": ("menu", b"OMN"),
     "pt_rz470": ("menu", b"OMN"),
     "pt_f300": ("menu", b"OMN"),
+    "pt_ae7000": ("menu", b"OMN"),
     "dla_g20": ("auto_setup", b" U2A 1"),
     "jvc_dila": ("menu", b"RC732E"),
     "cp_s210": ("auto_setup", bytes.fromhex("06 00 0A 20")),

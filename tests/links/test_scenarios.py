@@ -30,7 +30,7 @@ SCENARIOS = int(os.environ.get("SCENARIOS", "210"))
 SEED = int(os.environ.get("SCENARIO_SEED", "0"))
 
 _CHAINS = [("pt_rz470", "pt_dz12000"), ("dla_g20", "dla_g20")]
-LINES = [(model,) for model in (*ONE_PER_MANUAL, "jvc_dila")] + _CHAINS
+LINES = [(model,) for model in (*ONE_PER_MANUAL, "jvc_dila", "pt_ae7000")] + _CHAINS
 # Within an exchange, a gap, a time-out and a change of phase.
 PAUSES = st.sampled_from([0, 0.01, 0.03, 0.06, 0.2, 0.55, 0.6, 1.1, 2, 3.3, 5, 11, 25])
 # Just within, and just after, each maker's time-out.

@@ -37,6 +37,11 @@ SETTINGS = {
         "brightness": ("VBR", _levels("03")),
         "volume": ("QAV", _levels("03", around=20)),
     },
+    "pt_ae7000": _PANASONIC | {
+        "input": ("IIS", {"hdmi_1": "HD1", "video": "VID", "computer": "RG1"}),
+        "picture_mode": ("VPM", {"normal": "NOR", "dynamic": "DYN", "game": "GM1"}),
+        "waveform": ("QWM", {"off": "0", "full_scan_y": "1", "full_scan_r": "2"}),
+    },
     "dla_g20": {
         "input": ("U1A", {"rgb_1": 3, "video": 1, "s_video": 0}),
         "av_mute": ("U00", _SWITCH),
@@ -64,6 +69,8 @@ SETTINGS = {
     },
 }
 # fmt: on
+# A home cinema model tells only on from off, so each stands for another phase too.
+_UNREPORTED = {"on": "warming", "standby": "cooling"}
 _NUMBERS = {"contrast": (1, 2, -3), "brightness": (2, 0, 4), "volume": (17, 19, 22)}
 
 
@@ -115,6 +122,12 @@ class Witness:
 
     def was_true(self, key, value, since):
         """Return whether the projector has held a value at any moment since then."""
+        if (
+            (self.projector.model, key) == ("pt_ae7000", "phase")
+            and value in _UNREPORTED
+            and self.was_true(key, _UNREPORTED[value], since)
+        ):
+            return True
         return (
             self.now[key] == value
             or self._true_until.get((key, value), -math.inf) >= since

@@ -31,6 +31,15 @@ async def test_every_command(bench):
     )
 
 
+async def test_with_everything_learnt_the_request_target_stands(bench):
+    rig = await add(bench, settle=1300)
+    rig.projector.received.clear()
+
+    await asyncio.sleep(600)
+
+    assert len(rig.sent()) <= 10 * 72
+
+
 async def test_what_it_tells_of_itself(bench):
     rig = await add(bench)
     rig.projector.values |= {"QVX:LRTS3=00": "00:21577", "IIS": "AU2,DP3"}

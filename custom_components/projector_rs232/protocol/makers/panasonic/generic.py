@@ -60,7 +60,8 @@ _SHARED = (
         remote("status", "STS", needs=_ANY),
         *(replace(key, needs=("volume",), writes=WHEN_ON) for key in common.VOLUME_KEYS),
     ),
-    *menu("audio", number("volume", "AVL QAV", 0, 63, "03"), toggle("mute", "AMT QMT")),
+    # At its usual pace, the mute would take a unit that has everything over 72 requests a minute.
+    *menu("audio", number("volume", "AVL QAV", 0, 63, "03"), toggle("mute", "AMT QMT", pace=Pace.EVERYDAY)),
     *menu("display", common.ON_SCREEN_DISPLAY),
     *menu(
         "signal",
