@@ -205,6 +205,9 @@ async def test_each_projector_has_its_own_and_they_outlast_it(hass, bench):
 
 async def test_a_projector_that_tells_nothing_gives_no_backup(bench):
     rig = await bench.add("cp_later", phase="on", settle=40)
+    values = rig.projector.values
+    for type_ in values.keys() - {0x2000}:
+        del values[type_]
 
     with fails_with("backup_empty"):
         await rig.action("backup_settings", name="A")

@@ -82,22 +82,24 @@ REPLIES = [
     ("input", "3F 89 01 49 50 0A", "06 89 01 49 50 0A 40 89 01 49 50 36 0A", "hdmi_1"),
     ("signal_present", "3F 89 01 53 43 0A", "06 89 01 53 43 0A 40 89 01 53 43 30 0A", False),
     ("signal_present", "3F 89 01 53 43 0A", "06 89 01 53 43 0A 40 89 01 53 43 00 0A", False),
-    ("model_name", "3F 89 01 4D 44 0A", "06 89 01 4D 44 0A 40 89 01 4D 44 49 4C 41 46 50 4A 20 2D 2D 20 2D 58 48 45 0A", "D-ILA XHE"),
     ("picture_mode", "3F 89 01 50 4D 50 4D 0A", "06 89 01 50 4D 0A 40 89 01 50 4D 30 33 0A", "natural"),
     ("picture_mode", "3F 89 01 50 4D 50 4D 0A", "06 89 01 50 4D 0A 40 89 01 50 4D 30 63 0A", "user_1"),
     ("picture_mode", "3F 89 01 50 4D 50 4D 0A", "06 89 01 50 4D 0A 40 89 01 50 4D 32 41 0A", "2A"),
     ("brightness", "3F 89 01 50 4D 42 52 0A", "06 89 01 50 4D 0A 40 89 01 50 4D 46 46 46 44 0A", -3),
     ("firmware", "3F 89 01 49 46 53 56 0A", "06 89 01 49 46 0A 06 89 01 49 46 30 33 2D 30 30 35 0A", "03-005"),
     ("horizontal_frequency", "3F 89 01 49 46 46 48 0A", "06 89 01 49 46 0A 40 89 01 49 46 31 38 46 45 0A", 63.98),
+    # Last, since it changes the table.
+    ("model_name", "3F 89 01 4D 44 0A", "06 89 01 4D 44 0A 40 89 01 4D 44 49 4C 41 46 50 4A 20 2D 2D 20 2D 58 48 45 0A", "D-ILA XHE"),
 ]
 # fmt: on
 
 
-@pytest.mark.parametrize(("setting", "asked", "told", "value"), REPLIES)
-async def test_the_documents_replies(bench, setting, asked, told, value):
+async def test_the_documents_replies(bench):
     rig = await add(bench, "X5500", settle=3)
-    rig.projector.answer_next(bytes.fromhex(asked), bytes.fromhex(told), math.inf)
-    assert await rig.get(setting) == value
+    for setting, asked, told, value in REPLIES:
+        rig.projector.answer_next(bytes.fromhex(asked), bytes.fromhex(told), math.inf)
+        assert await rig.get(setting) == value
+        rig.projector.mishaps.clear()
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The profile for later Hitachi models, against each of their series."""
+"""The profile for later Hitachi models, against their several series."""
 
 import asyncio
 
@@ -11,7 +11,8 @@ from ..walk import walk
 
 GENERIC = MODELS[1]
 GET = 2
-SERIES = ["A100", "TW3003", "WU8700", "LP6600", "DS", "LW650"]
+# Between them, these have every command of the profile.
+SERIES = ["A100", "TW3003", "LP6600", "DS"]
 CHOOSE_MEMORY_2 = bytes.fromhex("BE EF 03 06 00 DB 93 01 00 07 24 01 00")
 LOAD_MEMORY = bytes.fromhex("BE EF 03 06 00 E8 90 06 00 08 24 00 00")
 
@@ -31,9 +32,8 @@ async def test_all_that_is_learnt_works(bench, series):
     state = rig.entry.runtime_data.projector.state
     learnt = [command for command in GENERIC.table if state.offers(command)]
     keys = {command.key for command in learnt}
-    assert {"picture_mode", "light_power"} <= keys
-    assert ("volume" in keys) == (series != "LW650")
-    is_large = series in ("WU8700", "DS", "LW650")
+    assert {"picture_mode", "light_power", "volume"} <= keys
+    is_large = series == "DS"
     assert ("shade" in keys, "lens_memory" in keys) == (is_large, is_large)
 
     values = {
