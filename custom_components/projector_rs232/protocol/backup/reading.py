@@ -46,8 +46,9 @@ async def take_snapshot(projector: Projector, progress: Progress) -> Snapshot:
     await projector.read_power()
     check_on(projector)
     if projector.endpoint.model.variants:
-        # Its name chooses its table.
-        await read_setting(projector, projector.state.commands[MODEL_NAME])
+        # Its name chooses its table. One that tells no name keeps the model's own.
+        with suppress(*UNREADABLE):
+            await read_setting(projector, projector.state.commands[MODEL_NAME])
     reader = _Reader(projector, progress)
     for _ in range(_TRIES):
         if snapshot := await reader.attempt():
