@@ -2,8 +2,9 @@
 
 from .chain import Chain
 from .gate import wrong_phase
+from .handover import Handover
 from .power import LampGuard
-from .projector import Handover, Projector
+from .projector import Projector
 from .schedule import SPEEDS
 from .state import State
 

@@ -9,49 +9,115 @@ import asyncio
 from dataclasses import replace
 
 from ..errors import InvalidRequestError
-from ..line import Channel, Endpoint, Priority
+from ..line import Channel, Endpoint, Line, Priority
 from ..table import POWER, Choice, Command, Model, Record, Value
-from .chain import Chain
+from .power import Power, PowerState
+from .request import Delivery
+from .requests import Requests
+from .schedule import Schedule
+from .state import State
+from .tasks import Tasks, outlive_caller
+from .writer import SettingWriter
 
 # What every series of a maker encodes alike, so that a mixed chain can take it.
 _ALIKE_IN_EVERY_SERIES = (POWER, "input", "av_mute", "freeze")
 
 
-class Broadcast:
-    """It is checked and announced when it is made, and sent afterwards."""
+class Broadcasts:
+    """One projector's part in them, as the sender or as one of those addressed."""
 
     def __init__(
         self,
-        chain: Chain,
-        sender: Endpoint,
+        endpoint: Endpoint,
+        state: State,
+        power: Power,
+        schedule: Schedule,
+        requests: Requests,
+        writer: SettingWriter,
+        tasks: Tasks,
+    ) -> None:
+        self._endpoint = endpoint
+        self._state = state
+        self._power = power
+        self._schedule = schedule
+        self._requests = requests
+        self._writer = writer
+        self._tasks = tasks
+
+    async def send(
+        self,
+        line: Line,
+        everyone: list[Broadcasts],
         command: Command | None,
         value: Value,
         to: str,
     ) -> None:
-        if sender.address is None:
+        """Send the frame, even if this projector itself cannot be reached."""
+        endpoint, model = self._endpoint, self._state.model
+        if endpoint.address is None:
             raise InvalidRequestError("no_addresses")
-        codec = sender.model.codec
-        many = replace(sender, address=codec.parse_group(to), is_broadcast=True)
+        many = replace(endpoint, address=model.codec.parse_group(to), is_broadcast=True)
         if command:
-            _check(chain, sender.model, command, value)
-        if chain.line.is_reserved:
+            _check(line, model, command, value)
+        if line.is_reserved:
             raise InvalidRequestError("line_reserved")
-        self.channel = Channel(chain.line, many, Priority.URGENT)
-        self.sent: asyncio.Future[None] = asyncio.get_running_loop().create_future()
-        for member in chain.members:
-            member.expect_broadcast(
-                command.key if command else POWER,
-                _as_meant_by(member.endpoint.model, command, value),
-                self.sent,
-                surely=many.address == codec.everyone,
+        channel = Channel(line, many, Priority.URGENT)
+        sent: asyncio.Future[None] = asyncio.get_running_loop().create_future()
+        for each in everyone:
+            each.expect(
+                command, value, sent, surely=many.address == model.codec.everyone
             )
 
+        async def write() -> None:
+            with line.making_way():
+                if command:
+                    await self._writer.send(command, value, channel)
+                else:
+                    await channel.ask(model.power.switch(value))
+            sent.set_result(None)
 
-def _check(chain: Chain, model: Model, command: Command, value: Value) -> None:
+        task = self._tasks.spawn(write())
+        task.add_done_callback(lambda _: sent.cancel())
+        await outlive_caller(task)
+
+    def expect(
+        self,
+        theirs: Command | None,
+        value: Value,
+        sent: asyncio.Future[None],
+        *,
+        surely: bool,
+    ) -> None:
+        """Make a request of a frame that is about to be sent, if it is surely for this one."""
+        key = theirs.key if theirs else POWER
+        command = self._state.commands.get(key)
+
+        def heard(_: object) -> None:
+            self._schedule.refresh([key])
+            moves_from = PowerState.STANDBY if value else PowerState.ON
+            if command:
+                self._schedule.refresh_affected(command)
+            elif (
+                key == POWER
+                and surely
+                and not sent.cancelled()
+                and self._power.state is moves_from
+                and self._endpoint.answering
+            ):
+                self._power.accepted(value)
+
+        sent.add_done_callback(heard)
+        self._requests.wait_for_broadcast(key, sent)
+        if surely and (key == POWER or (command and command.is_setting)):
+            own_value = _as_meant_by(command, theirs, value)
+            self._requests.submit(key, own_value, delivery=Delivery.BROADCAST).cancel()
+
+
+def _check(line: Line, model: Model, command: Command, value: Value) -> None:
     if command.link_setting:
         raise InvalidRequestError("not_for_many")
     if command.key not in _ALIKE_IN_EVERY_SERIES and any(
-        member.endpoint.model.series != model.series for member in chain.members
+        endpoint.model.series != model.series for endpoint in line.endpoints
     ):
         raise InvalidRequestError("mixed_series")
     if isinstance(command.kind, Record) and (
@@ -60,14 +126,13 @@ def _check(chain: Chain, model: Model, command: Command, value: Value) -> None:
         raise InvalidRequestError("missing_fields", fields=", ".join(missing))
 
 
-def _as_meant_by(model: Model, command: Command | None, value: Value) -> Value:
-    """Return the option that the same wire code stands for on another model."""
-    theirs = command and model.commands.get(command.key)
+def _as_meant_by(own: Command | None, theirs: Command | None, value: Value) -> Value:
+    """Return the option that the same wire code stands for on this model."""
     if (
-        command
+        own
         and theirs
-        and isinstance(command.kind, Choice)
+        and isinstance(own.kind, Choice)
         and isinstance(theirs.kind, Choice)
     ):
-        return theirs.kind.option_for(command.kind.code_for(value))
+        return own.kind.option_for(theirs.kind.code_for(value))
     return value

@@ -1,13 +1,13 @@
 """The projectors on one port. Most chains have a single one."""
 
 import asyncio
-from collections.abc import Coroutine
-from typing import Any, Protocol
+from typing import Protocol
 
 from ..line import Endpoint, Line
-from ..table import Value
+from .broadcast import Broadcasts
 from .planner import Planner
 from .poller import Poller
+from .tasks import Tasks
 
 
 class Member(Protocol):
@@ -15,20 +15,14 @@ class Member(Protocol):
 
     endpoint: Endpoint
     poller: Poller
-
-    def spawn[T](self, work: Coroutine[Any, Any, T], /) -> asyncio.Task[T]:
-        """Start a task that ends with the projector."""
+    broadcasts: Broadcasts
+    tasks: Tasks
 
     def line_changed(self) -> None:
         """Note that a long reservation of the line has begun or ended."""
 
     def fault_announced(self, fault: str) -> None:
         """Take a fault that it has told unasked."""
-
-    def expect_broadcast(
-        self, key: str, value: Value, sent: asyncio.Future[None], *, surely: bool
-    ) -> None:
-        """Note that a frame to many is about to be sent."""
 
 
 class Chain:
@@ -46,7 +40,7 @@ class Chain:
         self.members.append(member)
         self.planner.pollers.append(member.poller)
         self.planner.changed()
-        self._polling = self._polling or member.spawn(self.planner.run())
+        self._polling = self._polling or member.tasks.spawn(self.planner.run())
 
     def stop_polling(self, member: Member) -> None:
         """Poll a projector no more. The task may have been its own, so another takes over."""
@@ -55,7 +49,7 @@ class Chain:
         if self._polling:
             self._polling.cancel()
         self._polling = (
-            self.members[0].spawn(self.planner.run()) if self.members else None
+            self.members[0].tasks.spawn(self.planner.run()) if self.members else None
         )
 
     def _line_changed(self) -> None:

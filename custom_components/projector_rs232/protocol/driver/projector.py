@@ -1,72 +1,36 @@
 """One projector, as its owner uses it."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Coroutine, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ..errors import (
-    InvalidRequestError,
-    PortError,
-    ProjectorError,
-    RefusedError,
-    UnreadableError,
-)
+from ..errors import InvalidRequestError, ProjectorError, RefusedError, UnreadableError
 from ..line import Channel, Endpoint, Priority
-from ..table import (
-    POWER,
-    Command,
-    Lens,
-    Model,
-    Pace,
-    Phase,
-    Phases,
-    Request,
-    Share,
-    Steps,
-    Toggle,
-    Value,
-)
+from ..table import POWER, Command, Lens, Model, Phase, Share, Steps, Toggle, Value
 from .attempt import Attempts
 from .blank import BlankKeeper
-from .broadcast import Broadcast
+from .broadcast import Broadcasts
+from .calls import WITH_MAINS, Calls
 from .chain import Chain
-from .contact import TOLERANCE, Contact
+from .contact import Contact
 from .faults import FaultLog
-from .gate import wrong_phase
+from .handover import Handover
 from .listener import Listener, Spawn
 from .poller import Poller
-from .power import LampGuard, Need, Power, PowerState
+from .power import LampGuard, Power
 from .reader import Reader
 from .relink import change_link
-from .request import Delivery, Stage, UserRequest
+from .request import Stage
 from .requests import Requests
 from .schedule import Schedule
 from .signal import Signal
 from .state import State
+from .tasks import Tasks, outlive_caller
 from .writer import PowerWriter, SettingWriter
 
-_ANY_PHASE = frozenset(Phase) - {Phase.UNPOWERED}
 _LONGEST_COOL_DOWN = 900.0
-
-
-@dataclass(frozen=True)
-class Handover:
-    """What a projector that was stopped passes on to its successor after a reload."""
-
-    endpoint: Endpoint
-    at: float
-    # None if it was unavailable.
-    power: Power | None
-    request: UserRequest | None
-    blank: Command | None
-
-    @property
-    def unsent_power(self) -> bool | None:
-        """Return the power request that is lost if nobody takes over, if there is one."""
-        return self.request.value if self.request and self.request.is_held else None
 
 
 class Projector:
@@ -89,13 +53,9 @@ class Projector:
         self.endpoint = endpoint
         self._chain = chain
         self._listener = listener
-        self._spawn = spawn
+        self.tasks = tasks = Tasks(spawn)
         self._now = asyncio.get_running_loop().time
-        self._tasks: set[asyncio.Task[Any]] = set()
-        self._running = False
-        self._bulk = asyncio.Lock()
         self._relinking: asyncio.Task[None] | None = None
-        self._probed: set[str] = set()
         self._followed: tuple[bool, Phase | None] = (False, None)
         self._fault_log = FaultLog()
         self._changed = changed = Signal(self._tell)
@@ -124,8 +84,14 @@ class Projector:
             contact,
             attempts,
             listener,
-            self.spawn,
+            tasks.spawn,
             changed,
+        )
+        self._calls = Calls(
+            line, endpoint, power, contact, reader, blank, tasks, changed
+        )
+        self.broadcasts = Broadcasts(
+            endpoint, state, power, schedule, requests, self._writer, tasks
         )
         self.poller = Poller(
             endpoint,
@@ -225,19 +191,14 @@ class Projector:
         self._power.load(stored.get("lamp"))
         self._fault_log.load(stored.get("faults", {}))
         await self._chain.join(self)
-        self._running = True
+        self.tasks.running = True
         if earlier:
             self._take_over(earlier)
-        self._watch_own()
+        self._schedule.watch_own()
 
     def _take_over(self, earlier: Handover) -> None:
-        request, power = earlier.request, earlier.power
-        same = (earlier.endpoint.model, earlier.endpoint.port, earlier.endpoint.address)
-        if (
-            power
-            and same == (self.endpoint.model, self.endpoint.port, self.endpoint.address)
-            and self._now() < earlier.at + TOLERANCE
-        ):
+        request = earlier.request
+        if power := earlier.power_for(self.endpoint, self._now()):
             self._power.resume(power)
             self._contact.answered()
             if earlier.blank:
@@ -259,18 +220,16 @@ class Projector:
 
     async def stop(self) -> Handover | None:
         """End all work, stop a moving lens, and leave the line."""
-        if not self._running:
+        if not self.tasks.running:
             return None
-        self._running = False
+        self.tasks.running = False
         self.poller.tried.set()
         if self._relinking:
             # The entry has to learn where the projector is.
             await asyncio.wait([self._relinking])
         self._chain.stop_polling(self)
         request, blank = self._requests.stop(), self._blank.command
-        for task in self._tasks:
-            task.cancel()
-        await asyncio.gather(*self._tasks, return_exceptions=True)
+        await self.tasks.cancel()
         self._blank.release()
         self._contact.stop()
         self._changed()
@@ -315,12 +274,12 @@ class Projector:
         if self.is_assumed or self.needs_password or self.line.is_reserved:
             return
         # One at a time, so that they take turns with the polls.
-        async with self._bulk:
+        async with self._calls.bulk:
             if POWER in wanted or self._power.is_stale or self.outage:
                 with suppress(ProjectorError):
-                    await self._run(
+                    await self._calls.run(
                         self._reader.read_power,
-                        _ANY_PHASE,
+                        WITH_MAINS,
                         Priority.PROMPT,
                         despite_outage=True,
                     )
@@ -353,19 +312,10 @@ class Projector:
     async def wait_for_power(self, on: bool) -> None:
         """Return once it is on, or in standby. Raise the reason why it will not be."""
         gives_up_at = self._now() + _LONGEST_COOL_DOWN
-        while True:
-            self._check_running()
-            request = self._requests.open.get(POWER)
-            if request is None and (
-                error := self._requests.power_failure or self.outage
-            ):
-                raise error
-            if (request.value if request else self.is_on) == (not on):
-                raise ProjectorError("power_overridden")
-            if request:
+        while not self._requests.has_reached(on):
+            self.tasks.check_running()
+            if self.is_requested(POWER):
                 gives_up_at = self._now() + _LONGEST_COOL_DOWN
-            elif self._power.need(on) is Need.NOTHING and not self._power.is_moving:
-                return
             elif self._now() >= gives_up_at:
                 raise ProjectorError("overdue", minutes=round(_LONGEST_COOL_DOWN / 60))
             await self._changed.wait(gives_up_at)
@@ -378,7 +328,7 @@ class Projector:
             or self.phase is Phase.UNPOWERED
         ):
             with suppress(RefusedError, UnreadableError):
-                await self._run(self._reader.read_power, _ANY_PHASE)
+                await self._calls.run(self._reader.read_power)
         return self.phase
 
     async def get(self, command: Command, priority: Priority = Priority.USER) -> Value:
@@ -390,7 +340,7 @@ class Projector:
         if command.lasting and self.phase not in command.reads:
             with suppress(KeyError):
                 return self.state.values[command.key]
-        return await self._run(
+        return await self._calls.run(
             partial(self._reader.read, command), command.reads, priority
         )
 
@@ -404,7 +354,7 @@ class Projector:
         elif command.can_be_held:
             return await self._submit(command.key, value, priority)
         else:
-            await self._run(
+            await self._calls.run(
                 partial(self._send_once, command, value), command.writes, priority
             )
         return False
@@ -422,21 +372,10 @@ class Projector:
 
     async def broadcast(self, command: Command | None, typed: object, to: str) -> None:
         """Send the power (no command) or a value once, to all or a group on the line."""
-        self._check_running()
+        self.tasks.check_running()
         value = self.validate(command, typed) if command else Toggle().parse(typed)
-        broadcast = Broadcast(self._chain, self.endpoint, command, value, to)
-
-        async def send() -> None:
-            with self.line.making_way():
-                if command:
-                    await self._writer.send(command, value, broadcast.channel)
-                else:
-                    await broadcast.channel.ask(self.model.power.switch(value))
-            broadcast.sent.set_result(None)
-
-        task = self.spawn(send())
-        task.add_done_callback(lambda _: broadcast.sent.cancel())
-        await self._outlive_caller(task)
+        everyone = [member.broadcasts for member in self._chain.members]
+        await self.broadcasts.send(self.line, everyone, command, value, to)
 
     async def send_raw(self, typed: str) -> str:
         """Send one command in the maker's notation, once, and return the reply."""
@@ -445,7 +384,7 @@ class Projector:
             raise InvalidRequestError("not_on_lan")
         try:
             return self.model.codec.show(
-                await self._run(partial(self._ask, request), _ANY_PHASE)
+                await self._calls.run(lambda channel: channel.ask(request))
             )
         finally:
             if not request.is_query:
@@ -464,14 +403,7 @@ class Projector:
             for _ in range(steps or 1):
                 await lens.move(channel, axis, plus, speed, 0 if steps else seconds)
 
-        await self._run(move, frozenset({Phase.ON}))
-
-    def spawn[T](self, work: Coroutine[Any, Any, T], /) -> asyncio.Task[T]:
-        """Start a task that ends with the projector."""
-        task = self._spawn(work)
-        self._tasks.add(task)
-        task.add_done_callback(self._tasks.discard)
-        return task
+        await self._calls.run(move, frozenset({Phase.ON}))
 
     def line_changed(self) -> None:
         """Let the callers go who would otherwise wait for a long exchange."""
@@ -482,70 +414,23 @@ class Projector:
         self._fault_log.latch(fault)
         self._changed()
 
-    def expect_broadcast(
-        self, key: str, value: Value, sent: asyncio.Future[None], *, surely: bool
-    ) -> None:
-        """Make a request of a frame to many, if it is surely for this projector."""
-        command = self.state.commands.get(key)
-
-        def heard(_: object) -> None:
-            if command:
-                self._schedule.refresh([key])
-                self._schedule.refresh_affected(command)
-                return
-            self._schedule.refresh([POWER])
-            moves_from = PowerState.STANDBY if value else PowerState.ON
-            if (
-                surely
-                and not sent.cancelled()
-                and self.available
-                and self._power.state is moves_from
-            ):
-                self._power.accepted(value)
-
-        sent.add_done_callback(heard)
-        self._requests.wait_for_broadcast(key, sent)
-        if surely and (key == POWER or (command and command.is_setting)):
-            self._requests.submit(key, value, delivery=Delivery.BROADCAST).cancel()
-
     def _follow_phase(self) -> None:
         """Drop what can no longer be known, and have read what can be."""
         was_available, was = self._followed
         self._followed = available, phase = self.available, self.phase
-        commands = self.state.commands
         if (available, phase) != (was_available, was):
             self.state.keep_only_readable(phase if available else None)
             if phase is not Phase.ON or not available:
                 self._blank.release()
         if available and not was_available:
-            self._schedule.refresh(commands)
-        elif phase is not was and phase in (Phase.ON, Phase.STANDBY):
-            self._schedule.refresh(
-                key
-                for key, command in commands.items()
-                if command.pace is not Pace.IDENTITY or key not in self.state.values
-            )
+            self._schedule.refresh(self.state.commands)
         if phase is not was:
+            self._schedule.phase_began(phase)
             self._fault_log.note_phase(was, phase)
         self._changed()
 
-    def _watch_own(self) -> None:
-        """Poll what identifies the projector, and what it has yet to show that it has."""
-        state = self.state
-        wanted = {
-            key
-            for key, command in state.commands.items()
-            if command.pace is Pace.IDENTITY or state.is_candidate(command)
-        }
-        if wanted != self._probed:
-            self._schedule.watch(
-                key for key in state.commands if key in wanted - self._probed
-            )
-            self._schedule.unwatch(self._probed - wanted)
-            self._probed = wanted
-
     def _tell(self) -> None:
-        if not self._running:
+        if not self.tasks.running:
             return
         self._requests.review()
         self._chain.planner.changed()
@@ -554,29 +439,21 @@ class Projector:
         self._listener.state_changed()
         for fault in new_faults:
             self._listener.fault_raised(fault)
-        if (
-            self.model.learns
-            or self.endpoint.model.variants
-            or self._probed - self.state.values.keys()
-        ):
-            self._watch_own()
+        self._schedule.watch_own()
 
     def _blank_again(self, command: Command) -> None:
-        if self._running and not self.is_requested(command.key):
+        if self.tasks.running and not self.is_requested(command.key):
             self._requests.submit(command.key, True).cancel()
 
     async def _submit(
         self, key: str, value: Value, priority: Priority = Priority.USER
     ) -> bool:
-        self._check_running()
+        self.tasks.check_running()
         if self._power.is_stale:
             self._schedule.refresh([POWER])
         caller = self._requests.submit(key, value, priority)
         self._changed.flush()
         return await caller
-
-    async def _ask(self, request: Request, channel: Channel) -> bytes:
-        return await channel.ask(request)
 
     async def _send_once(
         self, command: Command, value: Value, channel: Channel
@@ -600,94 +477,10 @@ class Projector:
         async def change() -> None:
             work = partial(change_link, self.line, command, value)
             self._listener.link_changed(
-                command.link_setting, await self._run(work, command.writes)
+                command.link_setting, await self._calls.run(work, command.writes)
             )
 
-        self._relinking = self.spawn(change())
-        await self._outlive_caller(
+        self._relinking = self.tasks.spawn(change())
+        await outlive_caller(
             self._relinking, partial(self._listener.request_failed, command.key, value)
         )
-
-    async def _outlive_caller(
-        self,
-        task: asyncio.Task[None],
-        report: Callable[[ProjectorError], None] = lambda error: None,
-    ) -> None:
-        """Wait for a task that goes on even if the caller is cancelled."""
-
-        def ended(_: object) -> None:
-            if not task.cancelled() and isinstance(
-                error := task.exception(), ProjectorError
-            ):
-                report(error)
-
-        try:
-            await asyncio.wait([task])
-        except asyncio.CancelledError:
-            task.add_done_callback(ended)
-            raise
-        if task.cancelled():
-            raise ProjectorError("unloaded")
-        task.result()
-
-    def _check_running(self) -> None:
-        if not self._running:
-            raise ProjectorError("unloaded")
-
-    def _check_phase(self, phases: Phases) -> None:
-        stopping = self._power.state is PowerState.STOPPING
-        phase = Phase.COOLING if stopping else self.phase
-        if phase is not None and phase not in phases:
-            raise wrong_phase(phase)
-
-    async def _run[T](
-        self,
-        work: Callable[[Channel], Awaitable[T]],
-        phases: Phases,
-        priority: Priority = Priority.USER,
-        *,
-        despite_outage: bool = False,
-    ) -> T:
-        """Do what is never held, so that both the caller and stop() can cancel it."""
-        self._check_running()
-        if self.outage and not despite_outage:
-            raise self.outage
-        if not self._power.is_stale:
-            self._check_phase(phases)
-        if self.line.is_reserved:
-            raise InvalidRequestError("line_reserved")
-        try:
-            return await self.spawn(self._outlast_gap(work, phases, priority))
-        except asyncio.CancelledError:
-            caller = asyncio.current_task()
-            if caller and caller.cancelling():
-                raise
-            raise ProjectorError("unloaded") from None
-
-    async def _outlast_gap[T](
-        self,
-        work: Callable[[Channel], Awaitable[T]],
-        phases: Phases,
-        priority: Priority,
-    ) -> T:
-        while True:
-            channel = Channel(self.line, self.endpoint, priority)
-            try:
-                async with self._blank.lifted(channel):
-                    if self._power.is_stale and self.phase not in (None, *phases):
-                        with suppress(RefusedError):
-                            await self._reader.read_power(channel)
-                    await self._reader.check_identity(channel)
-                    # A turn-off may pass it in the queue.
-                    channel.before_send = lambda _, c=channel: (
-                        None if c.writes else self._check_phase(phases)
-                    )
-                    with self._reader.reaching():
-                        return await work(channel)
-            except PortError:
-                if channel.writes:
-                    raise
-                while self._contact.misses and not self.outage:
-                    await self._changed.wait()
-                if self.outage:
-                    raise

@@ -12,7 +12,7 @@ from .attempt import Attempts, WithdrawnError
 from .contact import Contact, is_unreached
 from .gate import PAUSES, Gate, Verdict
 from .listener import Listener, Spawn
-from .power import Power, PowerState
+from .power import Need, Power, PowerState
 from .request import OVERDUE_AFTER, Delivery, Stage, UserRequest
 from .state import State
 from .writer import NotTakenError
@@ -47,7 +47,7 @@ class Requests:
         self.open: dict[str, UserRequest] = {}
         self.gate = Gate(line, state, power, contact, self.open)
         # Why the last power request failed, if it did.
-        self.power_failure: ProjectorError | None = None
+        self._power_failure: ProjectorError | None = None
         self._line = line
         self._endpoint = endpoint
         self._power = power
@@ -82,7 +82,7 @@ class Requests:
                 earlier.enter(Stage.ENDED)
             self.open[key] = request
         if key == POWER:
-            self.power_failure = None
+            self._power_failure = None
             for other in [
                 r for r in self.open.values() if r.is_held and r.key != POWER
             ]:
@@ -94,6 +94,16 @@ class Requests:
         if request.stage is not Stage.WAITING:
             request.enter(request.stage)
         return caller
+
+    def has_reached(self, on: bool) -> bool:
+        """Return whether the power has come to rest there, or raise why it will not."""
+        request = self.open.get(POWER)
+        if request is None and (error := self._power_failure or self._contact.outage):
+            raise error
+        if (request.value if request else self._power.is_on) == (not on):
+            raise ProjectorError("power_overridden")
+        is_there = self._power.need(on) is Need.NOTHING and not self._power.is_moving
+        return is_there and request is None
 
     def wait_for_broadcast(self, key: str, sent: asyncio.Future[None]) -> None:
         """Let no request for a key be tried until a frame to many has left."""
@@ -269,6 +279,6 @@ class Requests:
         del self.open[request.key]
         self._changed()
         if request.key == POWER:
-            self.power_failure = error
+            self._power_failure = error
         if not request.enter(Stage.ENDED, error) and error:
             self._listener.request_failed(request.key, request.value, error)

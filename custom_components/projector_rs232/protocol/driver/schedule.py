@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
-from ..table import POWER, Command, Phase
+from ..table import POWER, Command, Pace, Phase
 from .state import State
 
 POWER_INTERVAL = 1.85
@@ -38,6 +38,8 @@ class Schedule:
         self._now = asyncio.get_running_loop().time
         self._watchers: Counter[str] = Counter()
         self._entries: dict[str, Entry] = {}
+        self._own: list[str] = []
+        self._own_for: object = None
         self.power = Entry(self._now(), self._now())
 
     def watch(self, keys: Iterable[str]) -> None:
@@ -53,6 +55,30 @@ class Schedule:
             self._watchers[key] -= 1
             if not self._watchers[key]:
                 del self._watchers[key], self._entries[key]
+
+    def watch_own(self) -> None:
+        """Poll what identifies the projector, and what it has yet to show that it has."""
+        state = self._state
+        if self._own_for == (state.model, state.learnt_count):
+            return
+        self._own_for = state.model, state.learnt_count
+        before = self._own
+        self._own = [
+            key
+            for key, command in state.commands.items()
+            if command.pace is Pace.IDENTITY or state.is_candidate(command)
+        ]
+        self.watch(self._own)
+        self.unwatch(before)
+
+    def phase_began(self, phase: Phase | None) -> None:
+        """Have read what a steady phase may have changed or opened up."""
+        if phase in (Phase.ON, Phase.STANDBY):
+            self.refresh(
+                key
+                for key, command in self._state.commands.items()
+                if command.pace is not Pace.IDENTITY or key not in self._state.values
+            )
 
     def watches(self, key: str) -> bool:
         """Return whether a value is polled."""

@@ -56,6 +56,11 @@ class State:
         } | self._own_commands
         self.values = {k: v for k, v in self.values.items() if k in self.commands}
 
+    @property
+    def learnt_count(self) -> int:
+        """Return how many commands the projector has shown that it has."""
+        return len(self._learnt)
+
     def is_candidate(self, command: Command) -> bool:
         """Return whether the projector has yet to show, by answering, that it has this."""
         must_answer = self.model.learns or command.optional
