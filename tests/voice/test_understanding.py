@@ -187,3 +187,17 @@ def test_a_language_has_every_answer_with_its_placeholders(code):
         }
 
     assert placeholders(code) == placeholders("en")
+
+
+async def test_questions_through_a_start(bench, say):
+    rig = await bench.add("cp_s210")
+
+    for sentence in ("what input is the projector on", "is the projector picture on"):
+        assert speech(await say(sentence)) == "Projector is off"
+    await say("start up the projector")
+    await rig.reaches("power_state", "on", within=200)
+    assert speech(await say("is the projector running")) == "Projector is on"
+    hours = await rig.get("filter_hours")
+    assert speech(await say("what are the projector's filter hours")) == (
+        f"The Filter hours of Projector is {hours} h"
+    )

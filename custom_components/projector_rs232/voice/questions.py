@@ -13,7 +13,7 @@ from .grammar import IntentType
 from .handler import ProjectorIntent, Slots, slot
 from .players import Player
 
-_LAMP_HOURS = re.compile(r"lamp_(?:(\d)_)?hours|light_hours")
+_LAMP_HOURS = re.compile(r"lamp_(?:(\d)_)?hours")
 
 
 class GetLampHours(ProjectorIntent):

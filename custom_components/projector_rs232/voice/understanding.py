@@ -115,7 +115,7 @@ class Listener:
         for key, command in commands.items():
             if command.danger or isinstance(command.kind, Key | Record | Faults):
                 continue
-            is_hours = key in ("lamp_hours", "light_hours")
+            is_hours = key == "lamp_hours"
             for name in (command.label, self._speech.menu_name(command)):
                 if sound_of(name) in heard and not self._is_everyday(name):
                     meaning = (
