@@ -294,7 +294,7 @@ class Line:
         return task.result()
 
     async def _traced(self, endpoint: Endpoint, request: Request, syncs: bool) -> Reply:
-        if endpoint not in self.endpoints:
+        if not self.endpoints:
             # It would open the port again, and nobody would close it.
             raise ProjectorError("unloaded")
         call = endpoint.call(request)
