@@ -13,13 +13,14 @@ from homeassistant.helpers.area_registry import EVENT_AREA_REGISTRY_UPDATED
 from homeassistant.helpers.device_registry import EVENT_DEVICE_REGISTRY_UPDATED
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_registry import EVENT_ENTITY_REGISTRY_UPDATED
+from homeassistant.util.event_type import EventType
 
 from ..runtime import Runtime, async_runtimes
 
 type Json = dict[str, Any]
 type View = Callable[[str, Runtime], Json]
 
-_REGISTRY_EVENTS = (
+_REGISTRY_EVENTS: tuple[EventType[Any], ...] = (
     EVENT_AREA_REGISTRY_UPDATED,
     EVENT_DEVICE_REGISTRY_UPDATED,
     EVENT_ENTITY_REGISTRY_UPDATED,
