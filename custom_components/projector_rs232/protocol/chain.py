@@ -64,11 +64,14 @@ async def _sweep(line: Line, endpoint: Endpoint, *, at_least: int) -> list[str]:
 
 async def _answers_to(line: Line, endpoint: Endpoint, number: int) -> bool:
     scout = scout_for(endpoint.model)
-    member = replace(endpoint, model=scout, address=scout.codec.parse_id(str(number)))
     query = replace(scout.sync_query, timeout=QUICK, urgent=True)
+    # A line sends only for the endpoints that have joined it.
+    everyone, endpoint.address = endpoint.address, scout.codec.parse_id(str(number))
     try:
         with suppress(RefusedError, GarbledError):
-            await Channel(line, member, Priority.USER).ask(query)
+            await Channel(line, endpoint, Priority.USER).ask(query)
     except SilenceError:
         return False
+    finally:
+        endpoint.address = everyone
     return True
