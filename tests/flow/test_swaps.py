@@ -70,6 +70,7 @@ async def test_the_repair_swaps_the_ports_back(hass, bench, count):
 async def test_reconfigure_takes_the_right_port(hass, bench, other):
     first, second = rigs = await set_up(bench, "pt_rz470", other)
     await swap_names(hass, rigs)
+    await second.reaches("media_player", "unavailable", within=60)
     result = await serial(hass, second.port.device, "pt_rz470", first.entry)
 
     await saved(hass, result, "ports_swapped")
