@@ -9,11 +9,17 @@ from custom_components.projector_rs232.protocol import (
     EVERY_TABLE,
     Choice,
     Phase,
+    Picture,
     Reading,
     Unit,
 )
 
 type Section = dict[str, dict[str, dict[str, Any]]]
+
+_PICTURE_STATE = {
+    "name": "Picture state",
+    "state": {p.value: p.value.replace("_", " ").capitalize() for p in Picture},
+}
 
 # The entities that no table declares: platform, key, texts, icon.
 _OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
@@ -26,6 +32,13 @@ _OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
             | {"warming": "Warming up", "cooling": "Cooling down"},
         },
         "mdi:power",
+    ),
+    ("sensor", "picture_state", _PICTURE_STATE, "mdi:projector-screen"),
+    (
+        "media_player",
+        "media_player",
+        {"state_attributes": {"picture_state": _PICTURE_STATE}},
+        None,
     ),
     (
         "sensor",

@@ -11,6 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import CommandEntity, ProjectorEntity, async_add_commands, async_add_one
+from .entity_specs import EntitySpec
 from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
@@ -34,6 +35,11 @@ async def async_setup_entry(
 
 class ProjectorBinarySensor(CommandEntity, BinarySensorEntity):
     """A toggle that can only be read."""
+
+    def __init__(self, runtime: Runtime, spec: EntitySpec) -> None:
+        super().__init__(runtime, spec)
+        if spec.key in self.projector.model.lamp_warnings:
+            self._attr_device_class = BinarySensorDeviceClass.PROBLEM
 
     @property
     @override

@@ -7,8 +7,17 @@ import re
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
-from .protocol import ConflictError, InvalidRequestError, Phrase, ProjectorError
+from .protocol import (
+    ConflictError,
+    InvalidRequestError,
+    Phrase,
+    ProjectorError,
+    RefusedError,
+)
 from .texts import phrase
+
+# The refusals that do not say why. Their messages end in a cause.
+_UNEXPLAINED = ("refused_not_now", "refused_in_silence")
 
 
 def translate(error: ProjectorError, subject: str) -> HomeAssistantError:
@@ -20,11 +29,19 @@ def translate(error: ProjectorError, subject: str) -> HomeAssistantError:
         else detail
         for name, detail in error.details.items()
     }
+    if error.key in _UNEXPLAINED:
+        details["cause"] = _cause(error)
     return (ServiceValidationError if users_fault else HomeAssistantError)(
         translation_domain=DOMAIN,
         translation_key=error.key,
         translation_placeholders={"subject": subject, **details},
     )
+
+
+def _cause(error: ProjectorError) -> str:
+    """Return the causes that are known, or else the usual guesses."""
+    known = error.causes if isinstance(error, RefusedError) else ()
+    return ". ".join(phrase(f"cause_{cause}") for cause in known or (error.key,))
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 """The projector itself: power, source and sound."""
 
-from typing import override
+from typing import Any, override
 
 from homeassistant.components.media_player import (
     MediaPlayerDeviceClass,
@@ -13,6 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import ProjectorEntity
 from .errors import translated
+from .picture import PICTURE_STATE, picture_keys, picture_of
 from .protocol import INPUT, POWER, Command, Phase, Range, Share, Steps
 from .runtime import ProjectorConfigEntry, Runtime
 
@@ -36,7 +37,8 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     _attr_name = None
 
     def __init__(self, runtime: Runtime) -> None:
-        super().__init__(runtime, "media_player", (POWER, INPUT, "volume", "mute"))
+        watches = POWER, INPUT, "volume", "mute", *picture_keys(runtime.projector)
+        super().__init__(runtime, "media_player", watches)
 
     def _control(self, key: str) -> Command | None:
         command = self.projector.state.offered(key)
@@ -100,6 +102,12 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     @override
     def is_volume_muted(self) -> bool | None:
         return self.projector.state.values.get("mute")
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any]:
+        picture = picture_of(self.projector)
+        return {PICTURE_STATE: picture and picture.value}
 
     @override
     async def async_turn_on(self) -> None:

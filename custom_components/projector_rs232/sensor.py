@@ -15,7 +15,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
 from .entity_specs import EntitySpec
 from .failures import shown_value
-from .protocol import Choice, Phase, Range, Reading, Unit, Value
+from .picture import PICTURE_STATE, picture_keys, picture_of
+from .protocol import Choice, Phase, Picture, Range, Reading, Unit, Value
 from .runtime import ProjectorConfigEntry, Runtime
 
 _DEVICE_CLASSES = {
@@ -40,6 +41,7 @@ async def async_setup_entry(
     runtime = entry.runtime_data
     own = (
         PowerStateSensor,
+        PictureStateSensor,
         HeldRequestsSensor,
         BackupProgressSensor,
         CheckProgressSensor,
@@ -99,6 +101,22 @@ class PowerStateSensor(ProjectorEntity, SensorEntity):
     def native_value(self) -> str | None:
         phase = self.projector.phase
         return phase and phase.value
+
+
+class PictureStateSensor(ProjectorEntity, SensorEntity):
+    """What the screen shows, and so why there is no picture."""
+
+    _attr_device_class = SensorDeviceClass.ENUM
+
+    def __init__(self, runtime: Runtime) -> None:
+        super().__init__(runtime, PICTURE_STATE, picture_keys(runtime.projector))
+        self._attr_options = [picture.value for picture in Picture]
+
+    @property
+    @override
+    def native_value(self) -> str | None:
+        picture = picture_of(self.projector)
+        return picture and picture.value
 
 
 class HeldRequestsSensor(ProjectorEntity, SensorEntity):

@@ -15,7 +15,17 @@ from .detection import (
     lan_tries,
     serial_tries,
 )
-from .driver import SPEEDS, Chain, Handover, LampGuard, Projector, State
+from .driver import (
+    SPEEDS,
+    Chain,
+    Handover,
+    LampGuard,
+    Picture,
+    Projector,
+    State,
+    picture_commands,
+    picture_while_on,
+)
 from .errors import (
     ConflictError,
     InvalidRequestError,
@@ -23,6 +33,7 @@ from .errors import (
     Phrase,
     PortError,
     ProjectorError,
+    RefusedError,
     SilenceError,
     quoted,
     suggestions,
@@ -116,6 +127,7 @@ __all__ = [
     "Pace",
     "Phase",
     "Phrase",
+    "Picture",
     "PortError",
     "Priority",
     "Progress",
@@ -125,6 +137,7 @@ __all__ = [
     "Reading",
     "Record",
     "Redactor",
+    "RefusedError",
     "Report",
     "Result",
     "Run",
@@ -154,6 +167,8 @@ __all__ = [
     "lookalikes",
     "loose",
     "parse_snapshot",
+    "picture_commands",
+    "picture_while_on",
     "quoted",
     "recheck_model",
     "redact_port",

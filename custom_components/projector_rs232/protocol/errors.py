@@ -57,6 +57,8 @@ class RefusedError(ProjectorError):
         self.reason = reason
         # The projector asks for the same request again in a moment.
         self.busy = busy
+        # What is known to have been in the way, such as "blanked".
+        self.causes: tuple[str, ...] = ()
 
 
 class LostReplyError(ProjectorError):

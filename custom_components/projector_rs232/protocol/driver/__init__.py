@@ -3,6 +3,7 @@
 from .chain import Chain
 from .gate import wrong_phase
 from .handover import Handover
+from .picture import Picture, picture_commands, picture_while_on
 from .power import LampGuard
 from .projector import Projector
 from .schedule import SPEEDS
@@ -13,7 +14,10 @@ __all__ = [
     "Chain",
     "Handover",
     "LampGuard",
+    "Picture",
     "Projector",
     "State",
+    "picture_commands",
+    "picture_while_on",
     "wrong_phase",
 ]

@@ -16,6 +16,7 @@ from ..errors import (
 from ..line import Channel, Line
 from ..table import POWER, Command, Phase, Value
 from .contact import Contact, is_unreached
+from .picture import SignalWitness, obstacles
 from .power import Power, PowerState
 from .schedule import Schedule
 from .state import State
@@ -56,6 +57,7 @@ class Reader:
         self._contact = contact
         self._schedule = schedule
         self._now = asyncio.get_running_loop().time
+        self._witness = SignalWitness(state, schedule)
         self._unconfirmed: dict[str, Value] = {}
         # The values whose last reading failed, and those that the log has named.
         self._failing: set[str] = set()
@@ -64,10 +66,17 @@ class Reader:
         self._doubted_at = self._now()
 
     @contextmanager
-    def reaching(self) -> Iterator[None]:
-        """Count it as a miss if the exchanges in a block do not reach the projector."""
+    def reaching(self, command: Command | None = None) -> Iterator[None]:
+        """Count it as a miss if the exchanges in a block do not reach the projector.
+
+        If they are for a command, its refusal gets the causes that are known.
+        """
         try:
             yield
+        except RefusedError as refusal:
+            if command and self._power.state is PowerState.ON and not refusal.busy:
+                refusal.causes = tuple(obstacles(self._state, apart_from=command))
+            raise
         except ProjectorError as error:
             if is_unreached(error) and self._power.state is not PowerState.UNPOWERED:
                 self._contact.missed(error, self._line.last_asked_at)
@@ -163,6 +172,7 @@ class Reader:
         self._schedule.answered(command.key, asked_at)
         if self._contact.available and self._power.phase in command.reads:
             self.store(command, value)
+            self._witness.answered(command)
         return value
 
     def store(self, command: Command, value: Value) -> None:
@@ -179,7 +189,7 @@ class Reader:
 
     async def _read_once(self, command: Command, channel: Channel) -> Value:
         key, codec = command.key, self._state.model.codec
-        with self.reaching():
+        with self.reaching(command):
             try:
                 await self.read_limits(command, channel)
                 value = await command.wire.read(channel)
@@ -202,6 +212,7 @@ class Reader:
 
     def _failed(self, command: Command, error: ProjectorError) -> None:
         key = command.key
+        error = self._witness.failed(command, error)
         is_first = key not in self._failing
         self._failing.add(key)
         if is_first and key in self._state.values:

@@ -132,7 +132,7 @@ class Schedule:
         interval: float = command.pace.value
         if entry.failures:
             longest = _LONGEST_RETRY
-            if entry.ever_answered:
+            if entry.ever_answered or command.refused_without_signal:
                 longest = min(max(interval, 2 * _FIRST_RETRY), longest)
             interval = min(min(interval, _FIRST_RETRY) * 2**entry.failures, longest)
         if phase is not Phase.ON:

@@ -82,7 +82,7 @@ class SettingWriter:
         """Send a value once. Return whether it is known to be set without reading."""
         self._contact.expect_silence(command.deaf_after)
         try:
-            with self._reader.reaching():
+            with self._reader.reaching(command):
                 if command.ended_by_queries and value:
                     return await self._blank.set(command, channel)
                 await command.wire.write(channel, value)

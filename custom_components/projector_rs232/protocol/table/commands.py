@@ -119,6 +119,9 @@ class Command:
     momentary: bool | None = None
     # While it is on, it hides or stops the picture, and other settings may be refused.
     covers_picture: bool | None = None
+    # While the projector is on, its query is refused without a signal, and otherwise
+    # under a test pattern at most. See driver/picture.py.
+    refused_without_signal: bool = False
     # Some units switch it off at any query. See driver/blank.py.
     ended_by_queries: bool = False
     # It cannot be read, but is held like a setting and shows the value last sent.
@@ -177,6 +180,10 @@ class Command:
             return self.on_lan
         return replace(self, danger=self.danger_on_lan) if self.danger_on_lan else self
 
+    def is_covering(self, value: Value) -> bool:
+        """Return whether this value of it hides or stops the picture."""
+        return bool(self.covers_picture and value and value != "off")
+
     def acts_on(self, other: Command) -> bool:
         """Return whether a change of this one can change the other."""
         return other is not self and any(
@@ -199,6 +206,7 @@ class Traits(TypedDict, total=False):
     lasting: bool
     momentary: bool
     covers_picture: bool
+    refused_without_signal: bool
     ended_by_queries: bool
     assumed: bool
     flips: bool

@@ -43,6 +43,7 @@ _COMMON: dict[str, Traits] = {
     "input": {**_MOMENT, "pace": Pace.INPUT, "icon": "mdi:import"},
     "av_mute": {**_COVER, "pace": Pace.MUTE, "name": "AV mute", "icon": "mdi:eye-off"},
     "freeze": {**_COVER, "pace": Pace.EVERYDAY, "icon": "mdi:pause"},
+    "test_pattern": {"pace": Pace.EVERYDAY, "covers_picture": True},
     "mute": {**_MEDIA_PLAYER, "pace": Pace.MUTE, "icon": "mdi:volume-off"},
     "volume": {"showing": Showing.EVERYDAY, "pace": Pace.EVERYDAY},
     "picture_mode": {**_EVERYDAY, "icon": "mdi:image-filter-vintage"},

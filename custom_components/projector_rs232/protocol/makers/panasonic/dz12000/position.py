@@ -18,7 +18,7 @@ _SIZE = Fields(",", interlocked=Switch(("0",), ("1",), read_as=("OF", "ON")), ve
 
 POSITION = menu(
     "position",
-    choice("aspect", "VSE QSE", _ASPECTS, affects=("zoom_*", "blanking_*")),
+    choice("aspect", "VSE QSE", _ASPECTS, affects=("zoom_*", "blanking_*"), refused_without_signal=True),
     number("horizontal_position", "VTH QTH|QTH:1", 0, 4095, "04", echo=r"VTH:\d{3}", unconfirmed=_WITH_ONE),
     setting("vertical_position", "VTV QTV|QTV:1", Number(0, 4095, "04"), EvenIfInterlaced, echo=r"VTV:\d{3}", unconfirmed=_WITH_ONE),
     *common.zoom(999),

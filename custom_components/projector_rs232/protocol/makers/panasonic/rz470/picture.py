@@ -45,7 +45,7 @@ SCREEN = menu(
 POSITION = (
     *menu(
         "position",
-        choice("aspect", "VSE QSE", {0: "Normal", **ASPECTS, 6: "Full", 5: "Native"}, affects=("zoom_*", "blanking_*")),
+        choice("aspect", "VSE QSE", {0: "Normal", **ASPECTS, 6: "Full", 5: "Native"}, affects=("zoom_*", "blanking_*"), refused_without_signal=True),
         number("horizontal_position", "VTH QTH", 0, 4095, "04"),
         setting("vertical_position", "VTV QTV", Number(0, 4094, "04", also_read=4095), unconfirmed="The manual sets it from 1, and later models from 0."),
         choice("zoom_mode", "OZT QZT", {0: "Internal", 1: "Full"}, affects=("zoom_*",)),

@@ -1,0 +1,1 @@
+"""Scenes, whole-room targets, the smart plug and the picture state."""

@@ -1,0 +1,3 @@
+"""What the room tests watch."""
+
+from ..behaviour.conftest import failures, history, notifications  # noqa: F401
