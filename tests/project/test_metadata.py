@@ -96,7 +96,7 @@ def test_every_error_has_a_text_with_the_details_that_it_is_given():
         and node.args
         and isinstance(node.args[0], ast.Constant)
     ]
-    raised += [(refusal.value, {"code"}) for refusal in Refusal]
+    raised += [(refusal.value, {"code", "cause"}) for refusal in Refusal]
     raised += [(f"not_while_{phase}", set()) for phase in Phase]
     assert len(raised) > 50
 
