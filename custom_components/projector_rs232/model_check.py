@@ -29,7 +29,7 @@ class ModelCheck:
         self._report = report
         self._task: asyncio.Task[None] | None = None
         # A generic profile that the user has chosen is never wrong.
-        self._is_wanted = bool(
+        self._is_wanted = not entry.pref_disable_polling and bool(
             projector.model.fingerprints or entry.data.get(CONF_CHECK_MODEL)
         )
 

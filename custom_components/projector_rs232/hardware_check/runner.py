@@ -64,7 +64,7 @@ class HardwareCheck:
         """Check the projector, and return the report."""
         if self._task is None or self._task.done():
             # It has to end before the projector leaves its port.
-            self._task = self._projector.spawn(self._async_check())
+            self._task = self._projector.tasks.spawn(self._async_check())
         task = self._task
         await asyncio.wait([task])
         if self._task is task:
