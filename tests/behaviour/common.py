@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
+# Entry data that drives a listed Panasonic through the generic profile.
+GENERIC = {"model": "panasonic_generic", "projector_id": "all"}
 _POWER_ON = (b"PON", b"U0F 1", bytes.fromhex("01 00 00 60 01 00"))
 _POWER_OFF = (b"POF", b"U0F 0", bytes.fromhex("01 00 00 60 00 00"))
 

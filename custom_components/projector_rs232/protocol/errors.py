@@ -89,6 +89,13 @@ class UnreadableError(GarbledError):
         self.heard = heard
 
 
+class UnconfirmedError(ProjectorError):
+    """A reading has come only once, and is not believed until it comes again."""
+
+    def __init__(self) -> None:
+        super().__init__("garbled_reply")
+
+
 class DisconnectedError(LostReplyError):
     """The port went away during an exchange."""
 

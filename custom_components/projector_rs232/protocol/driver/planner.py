@@ -1,8 +1,9 @@
 """Decides what a port polls next, for all of its projectors.
 
 A *slot* is the time of one poll and the gap after it. The power, the input and the
-mutes each have a deadline for their next reading. Any other value gets a slot only if
-all those deadlines can still be met after it; otherwise the earliest deadline is served.
+mutes each have a deadline for their next reading. In that order, each of the three gets
+the slot if it could not otherwise meet its deadlines at an even pace. Any slot that is
+left goes to the most urgent of the other values.
 Silent projectors are probed outside that plan, in a fifth of the line's time.
 """
 
@@ -27,6 +28,12 @@ _LEAST_SHARE_ALONE = 12
 _LEAST_SHARE_ON_A_CHAIN = 64
 # A shorter chain has this one's deadlines, since its own would leave no slot free.
 _SHORTEST_CHAIN = 4
+# From this length on, a chain can spare a slot to show a change within its rounds.
+_LONG_CHAIN = 8
+# The most slots until the next one that each can get, since those before it go first.
+_LOOKAHEAD = {None: 1, Pace.INPUT: 2, Pace.MUTE: 4}
+# Each plans for a little more than its even pace, so that a lost slot can be made up.
+_HEADROOM = 0.9
 # Slots differ a little in length, so a deadline lies this far into the next one.
 _SLOT_MARGIN = 0.4
 _POLLS_PER_BURST = 3
@@ -39,13 +46,20 @@ def _most_slots(pollers: list[Poller]) -> dict[Pace | None, int]:
         return {None: 2, Pace.INPUT: 4, Pace.MUTE: 12}
     if not on:
         return {None: count + 1}
-    # A round is a slot for each projector. These are just under 2, 3.5 and 12 rounds.
-    size = max(count, _SHORTEST_CHAIN)
+    # A round is a slot for each projector. These are 2, 3.5 and 11 rounds, if all are on.
+    size, spare = max(count, _SHORTEST_CHAIN), count >= _LONG_CHAIN
     return {
-        None: max(count + on - 1, count + 2, 2 * _SHORTEST_CHAIN - 1),
-        Pace.INPUT: math.ceil(3.5 * size) - 1,
-        Pace.MUTE: 12 * size - 1,
+        None: max(count + on - spare, count + 2, 2 * _SHORTEST_CHAIN),
+        Pace.INPUT: math.floor(3.5 * size) - spare,
+        Pace.MUTE: 11 * size,
     }
+
+
+def _next_of(polls: list[Poll], slot: float) -> tuple[Poll, float]:
+    """Return the first of some polls with deadlines, and when it has to start."""
+    polls.sort(key=lambda poll: poll.deadline)
+    apart = max(slot, _HEADROOM * min(poll.span for poll in polls) / len(polls))
+    return polls[0], min(poll.deadline - n * apart for n, poll in enumerate(polls))
 
 
 def _most_urgent(polls: list[Poll], now: float) -> Poll | None:
@@ -76,7 +90,7 @@ class Planner:
         while True:
             await self._until_due()
             endpoint = self.pollers[0].endpoint
-            channel = Channel(self._line, endpoint, self._rank, busy_patience=0)
+            channel = Channel(self._line, endpoint, self._rank, is_poll=True)
             async with channel.turn():
                 # Users' commands may have come between, so only now is the choice made.
                 if isinstance(poll := self._plan(), Poll):
@@ -140,30 +154,30 @@ class Planner:
             p for each in self.pollers for p in each.polls(now, spans, self._rest_until)
         ]
         self._first_deadline = min((poll.deadline for poll in polls), default=math.inf)
-        timed = sorted(
-            (
-                poll
-                for poll in polls
-                if poll.deadline < math.inf and not poll.out_of_turn
-            ),
-            key=lambda poll: poll.deadline,
+        best = _most_urgent(polls, now)
+        if best and (best.out_of_turn or self._is_starved(best)):
+            return best
+        again_at = min((poll.due for poll in polls), default=math.inf)
+        for pace, lookahead in _LOOKAHEAD.items():
+            if timed := [
+                p for p in polls if p.span and (p.command and p.command.pace) is pace
+            ]:
+                first, must_start_at = _next_of(timed, slot)
+                # A free line waits for the interval; only a competitor makes it go early.
+                has_rival = best is not None and not best.span
+                if (
+                    must_start_at
+                    <= now + (lookahead if has_rival else bool(best)) * slot
+                ):
+                    return first
+                again_at = min(again_at, must_start_at)
+        return best or again_at
+
+    def _is_starved(self, poll: Poll) -> bool:
+        share = (
+            _LEAST_SHARE_ALONE if len(self.pollers) == 1 else _LEAST_SHARE_ON_A_CHAIN
         )
-        # The latest moment at which the deadlines can all be met.
-        must_start_at = min(
-            (p.deadline - n * slot for n, p in enumerate(timed)), default=math.inf
-        )
-        if best := _most_urgent(polls, now):
-            share = (
-                _LEAST_SHARE_ALONE
-                if len(self.pollers) == 1
-                else _LEAST_SHARE_ON_A_CHAIN
-            )
-            is_starved = math.isinf(best.deadline) and self._polls_since_other >= share
-            fits = now + slot <= must_start_at
-            return best if best.out_of_turn or fits or is_starved else timed[0]
-        if must_start_at <= now:
-            return timed[0]
-        return min(must_start_at, *(poll.due for poll in polls), math.inf)
+        return not poll.span and self._polls_since_other >= share
 
     def _plan_burst(self, poller: Poller, now: float) -> Poll | float:
         """Plan for a port that wants few polls: the power, then the most urgent values."""

@@ -37,6 +37,8 @@ class Poll(NamedTuple):
     # intervals they are late, and last those that a deadline looks after.
     urgency: float = 0.0
     deadline: float = math.inf
+    # The seconds from a reading to its next deadline, if it has those regularly.
+    span: float = 0.0
 
     @property
     def out_of_turn(self) -> bool:
@@ -134,11 +136,13 @@ class Poller:
         is_reading = any(e.wanted_at and not e.ever_answered for _, e in values)
         ease = 1 / min(schedule.speed, 1) if is_reading else 1
 
-        def deadline(pace: Pace | None, entry: Entry, interval: float) -> float:
+        def deadline(
+            pace: Pace | None, entry: Entry, interval: float
+        ) -> tuple[float, float]:
             span = max(interval * ease * _LEEWAY[pace], spans.get(pace, 0))
             # A value that was not being polled, as in standby, starts afresh.
             is_new = entry.wanted_at and entry.wanted_at > entry.asked_at + span
-            return ((is_new and entry.wanted_at) or entry.asked_at) + span
+            return ((is_new and entry.wanted_at) or entry.asked_at) + span, span
 
         if (interval := self._power_interval) is not None:
             entry, misses = schedule.power, self.contact.misses
@@ -150,8 +154,8 @@ class Poller:
                 due = entry.wanted_at or now
                 yield Poll(self, None, due, 2 * _OUT_OF_TURN + now - due, due)
             else:
-                at = deadline(None, entry, interval)
-                yield Poll(self, None, due, -at, at)
+                at, span = deadline(None, entry, interval)
+                yield Poll(self, None, due, -at, at, span)
         for command, entry in values:
             if not (self._unasked or entry.wanted_at):
                 continue
@@ -163,8 +167,10 @@ class Poller:
                 else (now - due) / interval
             )
             if self.is_on and command.pace in spans and not entry.failures:
-                at = deadline(command.pace, entry, interval)
-                yield Poll(self, command, due, urgency if entry.wanted_at else -at, at)
+                at, span = deadline(command.pace, entry, interval)
+                yield Poll(
+                    self, command, due, urgency if entry.wanted_at else -at, at, span
+                )
             else:
                 yield Poll(self, command, due, urgency)
 

@@ -10,6 +10,7 @@ from ..errors import (
     ProjectorError,
     Refusal,
     RefusedError,
+    UnconfirmedError,
     UnreadableError,
     quoted,
 )
@@ -27,13 +28,6 @@ SERIAL_NUMBER = "serial_number"
 _MOST_READINGS = 3
 # Seconds between two readings of the power that take nothing for granted.
 _STANDBY_TRUSTED_FOR = 300.0
-
-
-class UnconfirmedError(ProjectorError):
-    """A reading that would last has come only once so far."""
-
-    def __init__(self) -> None:
-        super().__init__("garbled_reply")
 
 
 class Reader:
@@ -111,6 +105,7 @@ class Reader:
         phase = self._power.phase
         if phase is Phase.STANDBY and (
             self._now() > self._doubted_at + _STANDBY_TRUSTED_FOR
+            and self._line.claim_extra_slot()
         ):
             self._doubted_at = self._now()
             return None

@@ -11,6 +11,7 @@ from ..errors import (
     ProjectorError,
     Refusal,
     RefusedError,
+    UnconfirmedError,
 )
 from ..table import Request
 from .endpoint import Endpoint
@@ -22,7 +23,7 @@ from .turns import Priority, Rank
 _TRIES = 3
 _BUSY_PAUSE = 0.5
 # Seconds for which a busy projector is asked again.
-BUSY_PATIENCE = 10.0
+_BUSY_PATIENCE = 10.0
 
 
 class Channel:
@@ -34,7 +35,8 @@ class Channel:
         endpoint: Endpoint,
         rank: Rank,
         *,
-        busy_patience: float = BUSY_PATIENCE,
+        is_poll: bool = False,
+        busy_patience: float = _BUSY_PATIENCE,
     ) -> None:
         # Runs each time that the turn has come, and may raise to withdraw the request.
         self.before_send: Callable[[Request], None] | None = None
@@ -45,7 +47,9 @@ class Channel:
         self._line = line
         self.endpoint = endpoint
         self._rank = rank
-        self._busy_patience = busy_patience
+        # A poll will come again anyway, so it repeats less.
+        self._is_poll = is_poll
+        self._busy_patience = 0 if is_poll else busy_patience
         self._now = asyncio.get_running_loop().time
         self._is_for_power = False
         self._has_turn = False
@@ -108,10 +112,18 @@ class Channel:
                     if not request.is_query:
                         return await self._write(request)
                     reply = await self._line.exchange(self.endpoint, request)
-                agrees = answers.get(request.body) == reply.frame
+                before = answers.get(request.body)
                 answers[request.body] = reply.frame
-                if agrees or not (self._doubts(reply) or unsynchronised):
+                if before == reply.frame or not (self._doubts(reply) or unsynchronised):
                     return self._payload(request, reply.frame)
+                if (
+                    before is None
+                    and self._is_poll
+                    and self._line.is_shared
+                    and not self._is_for_power
+                ):
+                    # A second slot now would make the other projectors' polls late.
+                    raise UnconfirmedError
                 if doubts:
                     self._line.lose_step()
                 doubts += 1
