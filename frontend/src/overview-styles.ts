@@ -144,6 +144,7 @@ export const overviewStyles = css`
     }
     .hours {
       justify-self: end;
+      padding-inline-end: 12px;
       font-variant-numeric: tabular-nums;
     }
     .usual {

@@ -1,9 +1,15 @@
 import { callAction, command, subscribe } from "./api";
 import type { Connection } from "./home-assistant";
-import type { Texts } from "./texts";
+import type { TextKey, Texts } from "./texts";
 import type { Changes, Fields, Reading, Setting, Status, Value } from "./types";
 
 export const POWER = "power";
+// What the card calls the things that have controls of their own.
+const OWN_NAMES: Record<string, TextKey> = {
+  [POWER]: "power",
+  input: "source",
+  av_mute: "blank",
+};
 // Rows that only scroll past are not worth a query.
 const SETTLE_MS = 150;
 
@@ -183,7 +189,8 @@ export class Projector extends EventTarget {
   }
 
   nameOf(key: string): string {
-    return key === POWER ? this.texts.t("power") : (this.setting(key)?.name ?? key);
+    const own = OWN_NAMES[key];
+    return own ? this.texts.t(own) : (this.setting(key)?.name ?? key);
   }
 
   report(failure: string | undefined): void {

@@ -25,6 +25,11 @@ function optionsOf(kind: Kind): { value: Value; name: string }[] {
   }));
 }
 
+/** Returns how many to put in a row, so that the rows come out about even. */
+function perRow(count: number, most: number): number {
+  return Math.ceil(count / Math.ceil(count / most));
+}
+
 /** What is used every day. */
 export class ControlsPanel extends Panel {
   protected override get shownKeys() {
@@ -58,7 +63,7 @@ export class ControlsPanel extends Panel {
         ${this.renderToggle("freeze", t("freeze"), "pause")}
       </div>
       ${this.renderVolume()}
-      ${lensMemory && this.renderButtons(lensMemory, t("lens_memory"), 5)}
+      ${lensMemory && this.renderButtons(lensMemory, t("lens_memory"), 6)}
       ${this.renderWholePort()} ${this.renderPicture()} ${this.renderFigures()}
     </div>`;
   }
@@ -68,7 +73,7 @@ export class ControlsPanel extends Panel {
     const { key } = setting;
     const options = optionsOf(setting.kind);
     if (!options.length) return nothing;
-    const inRow = Math.ceil(options.length / Math.ceil(options.length / mostInRow));
+    const inRow = perRow(options.length, mostInRow);
     const button = ({ value, name }: (typeof options)[number]) => {
       const chosen = value === projector.value(key);
       return html`<button
@@ -203,11 +208,11 @@ export class ControlsPanel extends Panel {
         this.projector.value(key) !== undefined || (phase && reads.includes(phase)),
     );
     if (!known.length) return nothing;
-    return html`<dl>
+    return html`<dl style="--columns: ${perRow(known.length, 3)}">
       ${known.map(
         ({ key, name, kind }) =>
           html`<div>
-            <dt class="secondary clip" title=${name}>${name}</dt>
+            <dt class="secondary">${name}</dt>
             <dd>${this.texts.value(kind, this.projector.value(key))}</dd>
           </div>`,
       )}
@@ -229,10 +234,17 @@ export class ControlsPanel extends Panel {
       }
       dl {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(96px, 1fr));
+        grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
         gap: 8px;
         padding: 10px 4px 0;
         border-top: 1px solid var(--divider-color);
+      }
+      dl > div {
+        display: flex;
+        flex-direction: column;
+        justify-content: space-between;
+        hyphens: auto;
+        overflow-wrap: anywhere;
       }
       dd {
         font-weight: var(--medium-weight);
