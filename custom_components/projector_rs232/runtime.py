@@ -25,6 +25,7 @@ from .errors import translated
 from .failures import async_report_failure
 from .handover import async_claim_handover, async_keep_handover
 from .hardware_check.runner import HardwareCheck
+from .mains import Mains
 from .notices import Notices
 from .protocol import (
     POWER,
@@ -94,6 +95,7 @@ class Runtime:
         self.coordinator = ProjectorCoordinator(hass, entry, self.projector)
         self.device = Device(hass, entry, self.projector)
         self.sources = Sources(self.projector.state, options)
+        self.mains = Mains(hass, entry, self.projector)
         self.notices = Notices(hass, entry, self.projector, self.device)
         self.backup_progress = BackupProgress(self.coordinator.async_update_listeners)
         self.check = HardwareCheck(
@@ -123,6 +125,7 @@ class Runtime:
                 translation_key=error.key,
                 translation_placeholders={"subject": self.name, **error.details},
             ) from error
+        self.mains.async_start()
         entry.async_on_unload(self.async_stop)
         entry.async_on_unload(
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_stop)
@@ -132,6 +135,7 @@ class Runtime:
 
     async def async_stop(self, shutdown: Event | None = None) -> None:
         """Stop the projector, unless that has been done."""
+        self.mains.async_stop()
         if (handover := await self.projector.stop()) is None:
             return
         if shutdown or self.entry.disabled_by:
@@ -175,6 +179,7 @@ class Runtime:
                 self.hass.config_entries.flow.async_abort(flow["flow_id"])
         self._store.async_save_soon(self.projector.dump())
         self.projector.endpoint.log.enter(self.projector.phase)
+        self.mains.async_review()
         self.device.async_update()
         self.coordinator.async_set_updated_data(self.projector.state)
 
@@ -182,6 +187,7 @@ class Runtime:
     def request_failed(self, key: str, value: Value, error: ProjectorError) -> None:
         """Tell the user of a request whose caller has gone."""
         command = self.projector.state.commands.get(key)
+        error = self.mains.explain(error)
         async_report_failure(self.hass, self.entry, self.device, command, value, error)
 
     @callback

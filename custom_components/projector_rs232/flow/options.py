@@ -1,6 +1,7 @@
 """The options of one projector."""
 
 from collections.abc import Mapping
+import math
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -9,8 +10,12 @@ from homeassistant.config_entries import (
     OptionsFlowWithReload,
 )
 from homeassistant.const import CONF_MODEL, UnitOfTime
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
+from homeassistant.helpers.entity import entity_sources
 from homeassistant.helpers.selector import (
+    EntitySelector,
+    EntitySelectorConfig,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
@@ -26,9 +31,12 @@ from ..const import (
     CONF_HIDDEN_SOURCES,
     CONF_LEAST_OFF_MINUTES,
     CONF_LEAST_ON_MINUTES,
+    CONF_MAINS_OFF_MINUTES,
+    CONF_MAINS_SWITCH,
     CONF_POLLING_SPEED,
     CONF_SOURCE_NAMES,
     CONF_VOICE_SENTENCES,
+    DOMAIN,
 )
 from ..protocol import (
     INPUT,
@@ -49,6 +57,8 @@ _DEFAULTS = {
     CONF_LEAST_ON_MINUTES: 0,
     CONF_LEAST_OFF_MINUTES: 0,
 }
+# These have no default, so that they can be emptied.
+_SUGGESTED = (CONF_SOURCE_NAMES, CONF_MAINS_SWITCH, CONF_MAINS_OFF_MINUTES)
 _SPEED = SelectSelector(
     SelectSelectorConfig(options=list(SPEEDS), translation_key=CONF_POLLING_SPEED)
 )
@@ -63,7 +73,7 @@ _MINUTES = NumberSelector(
 
 
 class ProjectorOptionsFlow(OptionsFlowWithReload):
-    """Sets the polling speed, the lamp's least times, and the sources."""
+    """Sets the polling speed, the lamp's least times, the plug and the sources."""
 
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
@@ -90,13 +100,14 @@ class ProjectorOptionsFlow(OptionsFlowWithReload):
                         CONF_SOURCE_NAMES: names,
                         CONF_HIDDEN_SOURCES: user_input[CONF_HIDDEN_SOURCES],
                         CONF_VOICE_SENTENCES: user_input[CONF_VOICE_SENTENCES],
+                        **_mains_options(user_input),
                     }
                 )
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(
-                _schema(stored, labels, expanded=bool(errors)),
-                user_input or {CONF_SOURCE_NAMES: stored.get(CONF_SOURCE_NAMES, {})},
+                _schema(self.hass, stored, labels, expanded=bool(errors)),
+                user_input or {key: stored[key] for key in _SUGGESTED if key in stored},
             ),
             errors=errors,
             description_placeholders=details,
@@ -104,7 +115,11 @@ class ProjectorOptionsFlow(OptionsFlowWithReload):
 
 
 def _schema(
-    stored: Mapping[str, Any], labels: Mapping[str, str], *, expanded: bool
+    hass: HomeAssistant,
+    stored: Mapping[str, Any],
+    labels: Mapping[str, str],
+    *,
+    expanded: bool,
 ) -> vol.Schema:
     hidden = [o for o in stored.get(CONF_HIDDEN_SOURCES, []) if o in labels]
     sources = SelectSelectorConfig(
@@ -121,6 +136,8 @@ def _schema(
             for key in _DEFAULTS
         }
         | {
+            vol.Optional(CONF_MAINS_SWITCH): _plug_selector(hass),
+            vol.Optional(CONF_MAINS_OFF_MINUTES): _MINUTES,
             vol.Required(
                 CONF_VOICE_SENTENCES, default=stored.get(CONF_VOICE_SENTENCES, True)
             ): bool,
@@ -130,6 +147,28 @@ def _schema(
             ),
         }
     )
+
+
+def _plug_selector(hass: HomeAssistant) -> EntitySelector:
+    """Offer every switch but the projectors' own, such as their AV mute."""
+    own = [
+        entity_id
+        for entity_id, source in entity_sources(hass).items()
+        if source["domain"] == DOMAIN and entity_id.startswith("switch.")
+    ]
+    return EntitySelector(
+        EntitySelectorConfig(domain=["switch", "input_boolean"], exclude_entities=own)
+    )
+
+
+def _mains_options(typed: Mapping[str, Any]) -> dict[str, Any]:
+    if CONF_MAINS_SWITCH not in typed:
+        return {}
+    return {
+        CONF_MAINS_SWITCH: typed[CONF_MAINS_SWITCH],
+        # Rounded up, since 0 means that the plug stays on.
+        CONF_MAINS_OFF_MINUTES: math.ceil(typed.get(CONF_MAINS_OFF_MINUTES, 0)),
+    }
 
 
 def _inputs(entry: ProjectorConfigEntry) -> tuple[dict[str, str], set[str]]:

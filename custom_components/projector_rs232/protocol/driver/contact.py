@@ -20,6 +20,8 @@ _LOGGER = logging.getLogger(__name__)
 TOLERANCE = 10.0
 # Seconds that the attempt after that has to be answered, since it asks another query.
 _LAST_CHANCE = 1.5
+# Seconds that a projector, and a bridge on the same plug, may take to boot.
+_BOOT_TIME = 90.0
 # Seconds from one attempt's start to the next. The most leaves time to be back in 15.
 _FIRST_BACK_OFF = 0.5
 _LONGEST_BACK_OFF_IN_A_GAP = 1.0
@@ -48,7 +50,7 @@ class Contact:
         self._silence_allowed = silence_allowed
         self._changed = changed
         self._loop = asyncio.get_running_loop()
-        self._silent_since = self._excused_until = 0.0
+        self._silent_since = self._excused_until = self._booting_until = 0.0
         self._port_lost = False
         self._last_miss: ProjectorError | None = None
         self._verdict: asyncio.TimerHandle | None = None
@@ -62,6 +64,8 @@ class Contact:
     @property
     def silence_is_announced(self) -> bool:
         """Return whether the manual can explain the present silence."""
+        if self._loop.time() < self._booting_until:
+            return True
         return not self._port_lost and (
             self.is_excused or bool(self._silence_allowed())
         )
@@ -83,8 +87,13 @@ class Contact:
         """Excuse a silence that a command is about to cause."""
         self._excused_until = max(self._excused_until, self._loop.time() + seconds)
 
+    def expect_boot(self) -> None:
+        """Excuse silence and a missing port until the first answer, for a while."""
+        self._booting_until = self._loop.time() + _BOOT_TIME
+
     def answered(self, *, quietly: bool = False) -> None:
         """Note that all is well."""
+        self._booting_until = 0.0
         self.stop()
         if self.outage and not quietly:
             _LOGGER.info("%s is available again", self._name)
@@ -101,7 +110,7 @@ class Contact:
             self._silent_since = asked_at
         self.misses += 1
         self._port_lost = isinstance(error, PortError)
-        gives_up_at = self._silent_since + TOLERANCE
+        gives_up_at = max(self._silent_since + TOLERANCE, self._booting_until)
         if not self._port_lost:
             allowed_until = self._silent_since + self._silence_allowed()
             gives_up_at = max(gives_up_at, allowed_until, self._excused_until)

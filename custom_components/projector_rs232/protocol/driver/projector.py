@@ -290,10 +290,26 @@ class Projector:
 
     def set_mains(self, on: bool | None) -> None:
         """Take what a switch says of its mains. Without mains it is off, not unavailable."""
+        had_none = self.phase is Phase.UNPOWERED
         self._power.mains(on)
         if on is False:
             self._contact.answered(quietly=True)
             self.poller.tried.set()
+        elif had_none:
+            self._contact.expect_boot()
+
+    def give_up_turn_on(self, error: ProjectorError) -> None:
+        """Fail the turn-on that is held, since its mains are not coming."""
+        self._requests.give_up(POWER, error)
+
+    async def confirm_standby(self) -> bool:
+        """Return whether it says so just now, taking nothing from earlier readings."""
+        self._reader.doubt_standby()
+        try:
+            await self._calls.run(self._reader.read_power, priority=Priority.PROMPT)
+        except ProjectorError:
+            return False
+        return self.phase is Phase.STANDBY
 
     def accept_serial(self) -> None:
         """Take the projector that answers in this one's place for the right one."""

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 import logging
+import math
 
 from ..errors import (
     GarbledError,
@@ -99,6 +100,10 @@ class Reader:
         await self.check_identity(channel)
         self._power.reported(phase, asked_at)
         self._contact.answered()
+
+    def doubt_standby(self) -> None:
+        """Have the next reading of the power rule out a start behind a shutter."""
+        self._doubted_at = -math.inf
 
     def _trusted_phase(self) -> Phase | None:
         """Doubt standby now and then, since a start behind a shutter can look like it."""

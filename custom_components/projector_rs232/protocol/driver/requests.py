@@ -105,6 +105,11 @@ class Requests:
         is_there = self._power.need(on) is Need.NOTHING and not self._power.is_moving
         return is_there and request is None
 
+    def give_up(self, key: str, error: ProjectorError) -> None:
+        """Fail a request for a reason that the driver cannot see."""
+        if request := self.open.get(key):
+            self._end(request, error)
+
     def wait_for_broadcast(self, key: str, sent: asyncio.Future[None]) -> None:
         """Let no request for a key be tried until a frame to many has left."""
         self._broadcasts[key] = sent
