@@ -63,13 +63,12 @@ class Broadcasts:
             raise InvalidRequestError("line_reserved")
         channel = Channel(line, many, Priority.URGENT)
         sent: asyncio.Future[None] = asyncio.get_running_loop().create_future()
+        to_all = many.address == model.codec.everyone
         for each in everyone:
-            each.expect(
-                command, value, sent, surely=many.address == model.codec.everyone
-            )
+            each.expect(command, value, sent, surely=to_all)
 
         async def write() -> None:
-            with line.making_way():
+            with line.making_way(to_all and line.is_shared):
                 if command:
                     await self._writer.send(command, value, channel)
                 else:

@@ -255,14 +255,14 @@ class Line:
             self._on_reserved()
 
     @contextmanager
-    def making_way(self) -> Iterator[None]:
-        """Wait for no silent projector's reply meanwhile, as a frame to many is due."""
+    def making_way(self, wanted: bool) -> Iterator[None]:
+        """Wait for no silent projector's reply meanwhile, as a frame to all is due."""
         transport = self._transport
-        transport.make_way(1)
+        transport.make_way(wanted)
         try:
             yield
         finally:
-            transport.make_way(-1)
+            transport.make_way(-wanted)
 
     async def broadcast(self, many: Endpoint, request: Request) -> bytes:
         """Send a command to many projectors. Their replies prove nothing."""
@@ -270,11 +270,12 @@ class Line:
             raise InvalidRequestError("not_for_many")
         call = many.call(request)
         # Its own wait for a reply gives way only to the next such frame.
-        self._transport.make_way(-1)
+        passes = self.is_shared and many.address == call.codec.everyone
+        self._transport.make_way(-passes)
         try:
-            await self._shielded(self._transport.broadcast(call))
+            await self._shielded(self._transport.broadcast(call, passes=passes))
         finally:
-            self._transport.make_way(1)
+            self._transport.make_way(passes)
         if not call.codec.answers_broadcast:
             self.keep_quiet(call.timeout)
         return b""

@@ -109,9 +109,9 @@ class SerialTransport(Transport):
         self._wake()
 
     @override
-    async def broadcast(self, call: Call) -> None:
+    async def broadcast(self, call: Call, *, passes: bool) -> None:
         # The others are idle while one projector keeps its reply waiting.
-        await self._get_ready(call, patient=False)
+        await self._get_ready(call, patient=not passes)
         if not call.codec.answers_broadcast:
             self.link.write(call.frame)
             return

@@ -79,8 +79,8 @@ class Transport(ABC):
     async def exchange(self, call: Call, *, syncs: bool = False) -> Reply:
         """Return the reply. A sync query's reply puts the transport back in step."""
 
-    async def broadcast(self, call: Call) -> None:
-        """Send a call to many projectors."""
+    async def broadcast(self, call: Call, *, passes: bool) -> None:
+        """Send a call to many projectors. If it passes, it awaits no earlier reply."""
         raise NotImplementedError
 
     def make_way(self, broadcasts: int) -> None:
