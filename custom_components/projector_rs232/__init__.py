@@ -12,6 +12,7 @@ from .failures import async_dismiss_failures
 from .handover import async_claim_handover
 from .hardware_check.runner import ReportStore
 from .notices import async_clear_notices
+from .own_commands.in_use import async_setup_own_commands
 from .runtime import ProjectorConfigEntry, Runtime
 from .services import async_setup_services
 from .state_store import StateStore
@@ -37,6 +38,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions and the cards."""
     async_setup_services(hass)
     async_setup_cards(hass)
+    async_setup_own_commands(hass)
     return True
 
 

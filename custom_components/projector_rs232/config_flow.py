@@ -11,6 +11,7 @@ from homeassistant.config_entries import (
     ConfigEntry,
     ConfigFlow,
     ConfigFlowResult,
+    ConfigSubentryFlow,
 )
 from homeassistant.const import CONF_MODEL, CONF_NAME, CONF_PASSWORD, CONF_USERNAME
 from homeassistant.core import callback
@@ -41,6 +42,8 @@ from .flow.options import ProjectorOptionsFlow
 from .flow.plan import Plan, async_plan_network, async_plan_serial
 from .flow.problems import Problem, describe
 from .flow.search import async_search
+from .own_commands.definition import SUBENTRY_TYPE
+from .own_commands.flow import OwnCommandFlow
 from .protocol import (
     MODELS,
     ChainError,
@@ -80,6 +83,14 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     @override
     def async_get_options_flow(config_entry: ConfigEntry) -> ProjectorOptionsFlow:
         return ProjectorOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        return {SUBENTRY_TYPE: OwnCommandFlow}
 
     @override
     async def async_step_user(

@@ -5,6 +5,7 @@ from typing import override
 
 from homeassistant.const import Platform
 from homeassistant.core import callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
@@ -54,6 +55,14 @@ class CommandEntity(ProjectorEntity):
         self._attr_entity_registry_enabled_default = (
             spec.command.showing is Showing.DEFAULT
         )
+        if spec.subentry_id:
+            self._attr_unique_id = f"{runtime.entry.entry_id}_{spec.subentry_id}"
+            self._attr_translation_key = None
+            self._attr_name = spec.name
+            self._attr_icon = spec.icon
+            # A device info would move the projector's device into the subentry.
+            self._attr_device_info = None
+            self.device_entry = dr.async_get(runtime.hass).async_get(runtime.device.id)
 
     @property
     def command(self) -> Command:
@@ -119,6 +128,12 @@ def async_add_commands(
     runtime = entry.runtime_data
     state = runtime.projector.state
     added: set[str] = set()
+    for spec in runtime.own_commands.specs:
+        added.add(spec.command.key)
+        if spec.platform is platform and spec.subentry_id in runtime.entry.subentries:
+            async_add_entities(
+                [create(runtime, spec)], config_subentry_id=spec.subentry_id
+            )
 
     def offered() -> list[Entity]:
         new = [

@@ -55,6 +55,8 @@ class EntitySpec:
     command: Command
     kind: Kind
     field: str | None = None
+    # The subentry that holds it, if it is a user's own command.
+    subentry_id: str | None = None
 
     @property
     def key(self) -> str:
@@ -77,8 +79,9 @@ class EntitySpec:
     @property
     def platform(self) -> Platform:
         """Return the platform that fits."""
-        if _has_control(self.command) and type(self.kind) in _CONTROLS:
-            return _CONTROLS[type(self.kind)]
+        for kind, platform in _CONTROLS.items():
+            if isinstance(self.kind, kind) and _has_control(self.command):
+                return platform
         if isinstance(self.kind, Toggle):
             return Platform.BINARY_SENSOR
         return Platform.SENSOR
@@ -87,6 +90,8 @@ class EntitySpec:
     def category(self) -> EntityCategory | None:
         """Return none for everyday things, since a category hides them from voice."""
         command = self.command
+        if self.subentry_id:
+            return None
         if command.showing is Showing.SETUP and _has_control(command):
             return EntityCategory.CONFIG
         if command.showing is Showing.SETUP or command.pace is Pace.HEALTH:

@@ -67,4 +67,10 @@ def async_dismiss_failures(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Remove all of a projector's notifications."""
     model = MODELS[entry.data[CONF_MODEL]]
     for key in {POWER}.union(*(each.commands for each in (model, *model.variants))):
-        persistent_notification.async_dismiss(hass, _notification_id(entry, key))
+        async_dismiss_failure(hass, entry, key)
+
+
+@callback
+def async_dismiss_failure(hass: HomeAssistant, entry: ConfigEntry, key: str) -> None:
+    """Remove the notification of one setting."""
+    persistent_notification.async_dismiss(hass, _notification_id(entry, key))

@@ -27,6 +27,7 @@ from .handover import async_claim_handover, async_keep_handover
 from .hardware_check.runner import HardwareCheck
 from .mains import Mains
 from .notices import Notices
+from .own_commands.in_use import OwnCommands
 from .protocol import (
     POWER,
     SPEEDS,
@@ -79,6 +80,7 @@ class Runtime:
         self.hass = hass
         self.entry = entry
         options = entry.options
+        self.own_commands = OwnCommands(hass, entry, endpoint)
         self.projector = Projector(
             entry.title,
             chain,
@@ -91,6 +93,7 @@ class Runtime:
             ),
             speed=SPEEDS[options.get(CONF_POLLING_SPEED, "normal")],
             polls_unasked=not entry.pref_disable_polling,
+            own_commands=[spec.command for spec in self.own_commands.specs],
         )
         self.coordinator = ProjectorCoordinator(hass, entry, self.projector)
         self.device = Device(hass, entry, self.projector)

@@ -8,7 +8,12 @@ from homeassistant.components.sensor import (
     SensorEntity,
     SensorStateClass,
 )
-from homeassistant.const import PERCENTAGE, EntityCategory, Platform
+from homeassistant.const import (
+    MAX_LENGTH_STATE_STATE,
+    PERCENTAGE,
+    EntityCategory,
+    Platform,
+)
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -84,6 +89,8 @@ class ProjectorSensor(CommandEntity, SensorEntity):
     def native_value(self) -> Value:
         if self.reading and self.device_class is SensorDeviceClass.TIMESTAMP:
             return datetime.fromisoformat(self.reading)
+        if isinstance(self.reading, str):
+            return self.reading[:MAX_LENGTH_STATE_STATE]
         return self.reading
 
 

@@ -53,6 +53,8 @@ from .line import (
     redact_port,
 )
 from .makers import EVERY_TABLE, MODELS
+from .own.commands import OwnLine, OwnOption, ReadAs
+from .own.guard import Guard
 from .probe import Finding
 from .recheck import can_recheck, recheck_model
 from .table import (
@@ -115,6 +117,7 @@ __all__ = [
     "Endpoint",
     "Faults",
     "Finding",
+    "Guard",
     "Handover",
     "InvalidRequestError",
     "Key",
@@ -124,6 +127,8 @@ __all__ = [
     "Login",
     "LoginError",
     "Model",
+    "OwnLine",
+    "OwnOption",
     "Pace",
     "Phase",
     "Phrase",
@@ -134,6 +139,7 @@ __all__ = [
     "Projector",
     "ProjectorError",
     "Range",
+    "ReadAs",
     "Reading",
     "Record",
     "Redactor",

@@ -8,7 +8,18 @@ from typing import Any
 
 from ..errors import InvalidRequestError, ProjectorError, RefusedError, UnreadableError
 from ..line import Channel, Endpoint, Priority
-from ..table import POWER, Command, Lens, Model, Phase, Share, Steps, Toggle, Value
+from ..table import (
+    POWER,
+    Command,
+    Lens,
+    Model,
+    Phase,
+    Request,
+    Share,
+    Steps,
+    Toggle,
+    Value,
+)
 from .attempt import Attempts
 from .blank import BlankKeeper
 from .broadcast import Broadcasts
@@ -398,10 +409,12 @@ class Projector:
         request = self.model.codec.parse_raw(typed)
         if request.reply_length and self.endpoint.on_lan:
             raise InvalidRequestError("not_on_lan")
+        return self.model.codec.show(await self.ask(request))
+
+    async def ask(self, request: Request) -> bytes:
+        """Send one request that no table has, once, and return the reply."""
         try:
-            return self.model.codec.show(
-                await self._calls.run(lambda channel: channel.ask(request))
-            )
+            return await self._calls.run(lambda channel: channel.ask(request))
         finally:
             if not request.is_query:
                 self._schedule.refresh([POWER, *self.state.commands])

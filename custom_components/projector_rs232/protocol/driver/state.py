@@ -139,7 +139,7 @@ class State:
             or self.is_candidate(command)
         ):
             self._changed()
-        if self.model.learns or command.optional:
+        if (self.model.learns or command.optional) and key not in self._own_commands:
             self._learnt.add(key)
         if value is None:
             self.values.pop(key, None)

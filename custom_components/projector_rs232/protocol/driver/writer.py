@@ -11,6 +11,7 @@ from ..errors import (
     Refusal,
     RefusedError,
     UnreadableError,
+    quoted,
 )
 from ..line import Channel, Line
 from ..table import POWER, Command, Range, Record, Request, Steps, Toggle, Value
@@ -155,6 +156,8 @@ class SettingWriter:
             else:
                 if command.wire.confirms(value, actual):
                     return
+                if actual is None and channel.last_payload:
+                    actual = quoted(self._state.model.codec.show(channel.last_payload))
                 failure = NotTakenError("not_taken", actual=actual)
         raise failure
 

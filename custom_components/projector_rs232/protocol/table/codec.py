@@ -1,12 +1,15 @@
 """What a line needs to know of a maker's protocol."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
 import re
+from typing import ClassVar
 
 from ..errors import InvalidRequestError, quoted
 
 ANYTHING = re.compile(rb".*", re.DOTALL)
+SOMETHING = re.compile(rb".+", re.DOTALL)
 MAX_RAW_LENGTH = 200
 
 
@@ -57,6 +60,9 @@ class Codec(ABC):
     answers_broadcast = True
     # It has no negative reply. A request counts as refused if the next one is answered.
     refuses_by_silence = False
+    # Codes that no table lists: those that switch the power, and others with their danger.
+    power_keys: tuple[str, ...] = ()
+    unlisted_dangers: ClassVar[Mapping[str, str]] = {}
 
     @abstractmethod
     def frame(self, request: Request, address: str | None) -> bytes:
@@ -79,6 +85,21 @@ class Codec(ABC):
     @abstractmethod
     def raw(self, text: str) -> Request:
         """Turn printable text in the manual's notation into one request."""
+
+    @abstractmethod
+    def has_code(self, request: Request, code: str) -> bool:
+        """Return whether a raw command has one of a wire's codes, whatever its value."""
+
+    def reply_form(self, request: Request) -> re.Pattern[bytes]:
+        """Return what every proper reply to a raw request matches."""
+        return SOMETHING if request.is_query else ANYTHING
+
+    def number(self, payload: bytes, *, signed: bool) -> float:
+        """Return the number in a reply, or raise a ValueError. Most use hexadecimal."""
+        if not re.fullmatch(rb" *[0-9A-Fa-f]{1,8} *", payload):
+            raise ValueError(payload)
+        number = int(payload, 16)
+        return number - 0x10000 if signed and 0x8000 <= number <= 0xFFFF else number
 
     def show(self, payload: bytes) -> str:
         """Return a payload in the manual's notation."""

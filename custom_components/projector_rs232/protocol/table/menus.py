@@ -29,6 +29,8 @@ MENU_ICONS = {
     "standby": "mdi:power-sleep",
     "link": "mdi:serial-port",
     "status": "mdi:information-outline",
+    # A user's own commands. No table has this menu.
+    "own": "mdi:console-line",
 }
 
 _EVERYDAY: Traits = {"pace": Pace.EVERYDAY, "showing": Showing.DEFAULT}

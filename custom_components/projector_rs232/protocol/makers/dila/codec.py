@@ -1,8 +1,9 @@
 """The D-ILA's frames: a header, the unit's fixed ID, letters and data, and a line feed."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 import re
-from typing import override
+from typing import ClassVar, override
 
 from ...errors import InvalidRequestError, quoted
 from ...table import Codec, Request, Split
@@ -90,6 +91,9 @@ class DilaCodec(Codec):
     timeout = 3.0
     settle = 1.0
     refuses_by_silence = True
+    # The remote's On and Standby, in both of its code sets.
+    power_keys = ("RC7305", "RC7306", "RC6305", "RC6306")
+    unlisted_dangers: ClassVar[Mapping[str, str]] = {"LS": "cuts_network"}
 
     @override
     def frame(self, request: Request, address: str | None) -> bytes:
@@ -127,3 +131,7 @@ class DilaCodec(Codec):
                 "needs_follow_up", command=quoted(text), action="move_lens"
             )
         return _request(body)
+
+    @override
+    def has_code(self, request: Request, code: str) -> bool:
+        return request.body[1:].startswith(code.encode())

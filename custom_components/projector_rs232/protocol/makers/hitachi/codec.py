@@ -102,5 +102,17 @@ class HitachiCodec(Codec):
         return raw
 
     @override
+    def has_code(self, request: Request, code: str) -> bool:
+        return self.show(request.body[2:4]) == code
+
+    @override
+    def reply_form(self, request: Request) -> re.Pattern[bytes]:
+        return _DATA if request.is_query else _DONE
+
+    @override
+    def number(self, payload: bytes, *, signed: bool) -> float:
+        return int.from_bytes(payload[1:], "little", signed=signed)
+
+    @override
     def show(self, payload: bytes) -> str:
         return payload.hex(" ").upper()

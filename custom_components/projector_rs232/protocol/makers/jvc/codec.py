@@ -121,6 +121,10 @@ class JvcCodec(Codec):
         return Request(body, is_query=match[1] == "?", timeout=timeout)
 
     @override
+    def has_code(self, request: Request, code: str) -> bool:
+        return request.body[1:4] == code.encode()
+
+    @override
     def parse_id(self, typed: str) -> str:
         text = typed.strip().upper()
         if re.fullmatch("[A-F]", text):

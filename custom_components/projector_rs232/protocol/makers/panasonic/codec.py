@@ -133,6 +133,33 @@ class PanasonicCodec(Codec):
         return Request(f"{code}{equals}{value}".encode(), is_query=code[0] == "Q")
 
     @override
+    def has_code(self, request: Request, code: str) -> bool:
+        return request.body.startswith(re.split("[=…]", code)[0].encode())
+
+    @override
+    def reply_form(self, request: Request) -> re.Pattern[bytes]:
+        if request.reply_length:
+            return request.expects
+        # An error is no answer, whatever its number.
+        pattern = rb"(?!ER(?:\d{3}|R[\dA])\Z)"
+        if request.is_query:
+            code, _, subcommand = request.body.partition(b"=")[0].partition(b":")
+            # Nor is an echo of the code alone, or a value with another subcommand's name.
+            pattern += rb"(?!%b\Z)" % re.escape(code)
+            if code == b"QVX":
+                pattern += rb"(?!(?!%b)[A-Z0-9]{3}[IS]\w *=)" % re.escape(subcommand)
+        return re.compile(pattern + b".+", re.IGNORECASE)
+
+    @override
+    def number(self, payload: bytes, *, signed: bool) -> float:
+        match = re.fullmatch(
+            rb"(?:.*=(?:\d\d:)?|Q..:)? *([+-]?\d{1,15}(\.\d+)?)", payload
+        )
+        if match is None:
+            raise ValueError(payload)
+        return float(match[1]) if match[2] else int(match[1])
+
+    @override
     def parse_id(self, typed: str) -> str | None:
         text = typed.strip().casefold().removeprefix("ad")
         if text == "none":

@@ -1,0 +1,1 @@
+"""Entities that a user makes from commands in the maker's notation."""

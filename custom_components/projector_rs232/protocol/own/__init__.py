@@ -1,0 +1,1 @@
+"""Commands that a user has typed, as lines of a table."""
