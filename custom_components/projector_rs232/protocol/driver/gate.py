@@ -8,7 +8,7 @@ from ..errors import InvalidRequestError, ProjectorError
 from ..line import Line
 from ..table import POWER, Phase
 from .contact import Contact
-from .order import GATHERING, goes_after
+from .order import Order
 from .power import Need, Power, PowerState
 from .request import Delivery, Stage, UserRequest
 from .state import State
@@ -20,7 +20,7 @@ _READING_MAY_FOLLOW = 5.0
 # Seconds for which a turn-on waits for a silent projector, whose mains may just be back.
 _ANSWER_MAY_FOLLOW = 35.0
 # The seconds after a request was made at which the gate can open by itself.
-PAUSES = (GATHERING, _TURN_ON_MAY_FOLLOW, _READING_MAY_FOLLOW, _ANSWER_MAY_FOLLOW)
+PAUSES = (_TURN_ON_MAY_FOLLOW, _READING_MAY_FOLLOW, _ANSWER_MAY_FOLLOW)
 
 
 class Verdict(Enum):
@@ -49,12 +49,14 @@ class Gate:
         power: Power,
         contact: Contact,
         requests: Mapping[str, UserRequest],
+        order: Order,
     ) -> None:
         self._line = line
         self._state = state
         self._power = power
         self._contact = contact
         self._requests = requests
+        self._order = order
         self._now = asyncio.get_running_loop().time
 
     @property
@@ -80,6 +82,14 @@ class Gate:
         if self._line.is_reserved:
             return Verdict.HOLD
         return Verdict.WAIT if self._now() < request.not_before else Verdict.GO
+
+    def is_moot(self, request: UserRequest) -> bool:
+        """Return whether a setting has no point, because the projector is off or going off."""
+        if request.key == POWER or self.is_on is not False:
+            return False
+        command = self._state.commands[request.key]
+        uncovers = command.covers_picture and not command.is_covering(request.value)
+        return uncovers or self._order.came_with_turn_off(request)
 
     def _by_power(self, request: UserRequest) -> Verdict:
         power, on = self._power, request.value
@@ -115,7 +125,7 @@ class Gate:
     def _by_phase(self, request: UserRequest) -> Verdict:
         power, contact = self._power, self._contact
         switching = self._requests.get(POWER)
-        if switching and switching.value and switching.stage is Stage.WAITING:
+        if switching and switching.stage is Stage.WAITING:
             return Verdict.WAIT
         is_coming = self.is_on or (switching and switching.value)
         if is_coming and power.state not in (PowerState.ON, PowerState.UNKNOWN):
@@ -142,18 +152,14 @@ class Gate:
             return Verdict.WAIT
         if takes_it:
             return None
-        if command.covers_picture and not request.value:
+        if self.is_moot(request):
             return Verdict.DONE
         raise wrong_phase(Phase.COOLING if stopping else power.phase)
 
     def _by_order(self, request: UserRequest) -> Verdict:
-        commands = self._state.commands
-        if first := goes_after(request, self._requests, commands):
+        if first := self._order.goes_after(request):
             return Verdict.HOLD if any(r.is_held for r in first) else Verdict.WAIT
-        may_go_after = commands[request.key].covers_picture or any(
-            other.affects and other.is_setting and other.acts_on(commands[request.key])
-            for other in map(commands.get, ("input", "picture_mode"))
-            if other
+        is_gathering = self._now() < self._order.gathers_until(request)
+        return (
+            Verdict.WAIT if is_gathering and not self._line.is_reserved else Verdict.GO
         )
-        gathering = may_go_after and self._now() < request.made_at + GATHERING
-        return Verdict.WAIT if gathering and not self._line.is_reserved else Verdict.GO

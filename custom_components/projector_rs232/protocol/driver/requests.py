@@ -12,6 +12,7 @@ from .attempt import Attempts, WithdrawnError
 from .contact import Contact, is_unreached
 from .gate import PAUSES, Gate, Verdict
 from .listener import Listener, Spawn
+from .order import Order
 from .power import Need, Power, PowerState
 from .request import OVERDUE_AFTER, Delivery, Stage, UserRequest
 from .state import State
@@ -45,7 +46,8 @@ class Requests:
         changed: Callable[[], None],
     ) -> None:
         self.open: dict[str, UserRequest] = {}
-        self.gate = Gate(line, state, power, contact, self.open)
+        self._order = Order(state, self.open)
+        self.gate = Gate(line, state, power, contact, self.open, self._order)
         # Why the last power request failed, if it did.
         self._power_failure: ProjectorError | None = None
         self._line = line
@@ -82,6 +84,7 @@ class Requests:
                 earlier.enter(Stage.ENDED)
             self.open[key] = request
         if key == POWER:
+            self._order.power_asked(value)
             self._power_failure = None
             for other in [
                 r for r in self.open.values() if r.is_held and r.key != POWER
@@ -189,6 +192,7 @@ class Requests:
             *(request.made_at + pause for pause in PAUSES),
             *(request.not_before, request.due_at, request.overdue_at),
             self._line.reserved_until,
+            self._order.gathers_until(request),
         )
         now = self._loop.time()
         soonest = min((at for at in moments if at > now), default=math.inf)
@@ -228,6 +232,9 @@ class Requests:
     def _failed(self, request: UserRequest, error: ProjectorError) -> None:
         """End a request after a failed attempt, unless another is worth making."""
         if request.stage is Stage.ENDED:
+            return
+        if self.gate.is_moot(request) and not is_unreached(error):
+            self._end(request)
             return
         power = self._power
         passing = isinstance(error, NotTakenError) or error.key in _PASSING
@@ -276,6 +283,7 @@ class Requests:
     def _enter(self, request: UserRequest, stage: Stage) -> None:
         if stage is not request.stage:
             self._changed()
+            self._order.answering(request)
             request.enter(stage)
 
     def _end(self, request: UserRequest, error: ProjectorError | None = None) -> None:
@@ -285,5 +293,6 @@ class Requests:
         self._changed()
         if request.key == POWER:
             self._power_failure = error
+        self._order.answering(request)
         if not request.enter(Stage.ENDED, error) and error:
             self._listener.request_failed(request.key, request.value, error)
