@@ -111,13 +111,13 @@ async def test_only_what_an_enabled_entity_shows_is_polled(hass, bench, clock):
 
     await rig.enable("contrast")
     er.async_get(hass).async_update_entity(
-        rig.entity_id("freeze"), disabled_by=er.RegistryEntryDisabler.USER
+        rig.entity_id("picture_mode"), disabled_by=er.RegistryEntryDisabler.USER
     )
     await asyncio.sleep(5)
     since = clock.time() + 1
     await asyncio.sleep(700)
     assert count(rig, b"QVR", since) > 0
-    assert count(rig, b"QFZ", since) == 0
+    assert count(rig, b"QPM", since) == 0
 
 
 async def test_standby_polls_only_what_it_accepts(bench):
