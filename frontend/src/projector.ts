@@ -150,7 +150,9 @@ export class Projector extends EventTarget {
     if (!this.canControl || !writes.length) return false;
     const phase = this.status?.phase;
     if (!phase || writes.includes(phase)) return true;
-    return can_be_held && writes.includes(this.value(POWER) ? "on" : "standby");
+    if (this.value(POWER)) return can_be_held && writes.includes("on");
+    const nearsStandby = phase !== "unpowered" && phase !== "fault";
+    return can_be_held && nearsStandby && writes.includes("standby");
   }
 
   /** Sets a value or presses a key. Returns the reason if that fails. */

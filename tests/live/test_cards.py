@@ -61,7 +61,7 @@ async def browser(client):
     """Start Chromium, and the projectors that take longest to be ready."""
     if not (program := find_chromium()):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Install Chromium")
-    for name in ("PT-DZ12000", "DLA-G20"):
+    for name in ("PT-DZ12000", "CP-S210"):
         await turn_on(await Remote.of(client, name))
     expect.set_options(timeout=PATIENCE * 1000)
     async with async_playwright() as playwright:
@@ -227,7 +227,9 @@ async def test_the_remote_and_the_lens(client, desktop):
 
 
 async def test_a_backup_goes_out_as_a_file_and_comes_back(client, phone, tmp_path):
-    g20, card = await open_card(phone, client, "DLA-G20", tabs=["backups"])
+    hitachi, card = await open_card(phone, client, "CP-S210", tabs=["backups"])
+    await hitachi.reaches("power_state", "on")
+    before = (await act(client, hitachi, "get_setting", setting="contrast"))["value"]
     await card.get_by_role("textbox", name="Backup name").fill("Before")
     await button(card, "Back up").tap()
     await expect(card.get_by_role("progressbar")).to_be_visible()
@@ -240,32 +242,34 @@ async def test_a_backup_goes_out_as_a_file_and_comes_back(client, phone, tmp_pat
     await expect(card).to_contain_text("There are no backups yet")
 
     await card.locator("[type=file]").set_input_files(tmp_path / "From a file.json")
-    await act(client, g20, "set_setting", setting="contrast", value=5)
+    await act(client, hitachi, "set_setting", setting="contrast", value=before + 1)
     await card.locator("summary", has_text="From a file").tap()
     await button(card, "Compare").tap()
-    await expect(card.get_by_role("listitem").first).to_have_text("Contrast 5 → 0")
-    await has_value(client, g20, "contrast", 5)
+    await expect(card.get_by_role("listitem").first).to_have_text(
+        f"Contrast {before + 1} → {before}"
+    )
+    await has_value(client, hitachi, "contrast", before + 1)
     assert await card.evaluate(STICKS_OUT) == []
 
     await button(card, "Restore").tap()
     await card.get_by_role("switch", name="Include the alignment").uncheck()
     await button(card.get_by_role("alertdialog"), "Restore").tap()
     await expect(card).to_contain_text("Restored “From a file”")
-    await has_value(client, g20, "contrast", 0)
+    await has_value(client, hitachi, "contrast", before)
 
 
 async def test_the_overview_sorts_and_turns_all_off(client, desktop):
-    remotes = [await Remote.of(client, n) for n in ("PT-DZ12000", "PT-F300", "DLA-G20")]
+    remotes = [await Remote.of(client, n) for n in ("PT-DZ12000", "PT-F300", "CP-S210")]
     config = {"entities": [player(remote) for remote in remotes]}
     await show_cards(
         desktop, client, {"type": "custom:projector-overview-card", **config}
     )
     card = desktop.locator("projector-overview-card")
     names = card.get_by_role("rowheader")
-    await expect(names).to_contain_text(["DLA-G20", "PT-DZ12000", "PT-F300"])
+    await expect(names).to_contain_text(["CP-S210", "PT-DZ12000", "PT-F300"])
 
     await button(card, "Name").press("Enter")
-    await expect(names).to_contain_text(["PT-F300", "PT-DZ12000", "DLA-G20"])
+    await expect(names).to_contain_text(["PT-F300", "PT-DZ12000", "CP-S210"])
     await button(card, "All off").click()
     await button(card.get_by_role("alertdialog"), "All off").click()
 
