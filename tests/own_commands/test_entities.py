@@ -281,3 +281,23 @@ async def test_the_silence_after_a_known_lens_memory_is_no_outage(bench):
     for _ in range(30):
         await asyncio.sleep(1)
         assert rig.state() == "on"
+
+
+async def test_in_a_scene_it_follows_the_input_that_it_may_depend_on(bench):
+    rig = await bench.add("pt_f300", phase="on", settle=3)
+    await add(rig, "switch", **SWITCH)
+    start = now()
+
+    await asyncio.gather(rig.set("still", True), rig.set("input", "video"))
+
+    codes = [frame for frame in rig.sent(start) if b"Q" not in frame]
+    assert [b"IIS" in code for code in codes] == [True, False]
+
+
+async def test_it_is_read_again_after_a_change_of_input(bench):
+    rig = await bench.add("pt_f300", phase="on", settle=3)
+    key = await add(rig, "sensor", name="Socket", query="QIN", interval="600")
+
+    await rig.set("input", "video")
+
+    await rig.reaches(key, "VID", within=15)

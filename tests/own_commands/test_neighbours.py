@@ -2,8 +2,6 @@
 
 import json
 
-from homeassistant.helpers import intent
-
 from tests.cards.conftest import open_page, page  # noqa: F401
 from tests.care.common import download
 from tests.rig import until
@@ -43,6 +41,9 @@ async def test_a_generic_profile_learns_the_same_and_tells_none_of_the_words(ben
     )
     learnt = (await download(rig.hass, rig.entry))["state"]["learnt"]
     key = await add(rig, "select", **MOOD)
+    naming = await add(rig, "button", name="Quokka", command="VXX:ABCS1=Wombat")
+    rig.projector.answer_next(b"ABCS1", b"\x02VXX:ABCS1=Wombat\x03")
+    await rig.call("press", naming)
     await rig.call("select_option", key, option="Wombat")
 
     reports = [await download(rig.hass, rig.entry)]
@@ -76,16 +77,17 @@ async def test_the_card_shows_and_sets_them(bench, page):  # noqa: F811
     await until(lambda: watch["own_daylight"] == {"value": "By itself"})
 
 
-async def test_voice_sets_them_and_still_understands_the_rest(bench, say):  # noqa: F811
+async def test_voice_switches_them_and_still_understands_the_rest(bench, say):  # noqa: F811
     rig = await bench.add("pt_f300", phase="on", settle=3)
-    key = await add(rig, "select", **MOOD)
-    await add(rig, "sensor", name="(a|b) {c} <d> [e", query="QVB")
+    key = await add(rig, "switch", **SWITCH | {"name": "Quokka"})
+    for name in ("(a|b) {c} <d> [e", "Video", "Dynamic"):
+        await add(rig, "sensor", name=name, query="QVB")
 
-    response = await say("set the projector's quokka mood to wombat")
-    assert response.response_type is intent.IntentResponseType.ACTION_DONE, (
-        response.speech
-    )
-    assert rig.state(key) == "Wombat"
+    await say("switch the projector to video")
+    await say("set the projector's picture mode to dynamic")
+    assert (rig.state("input"), rig.state("picture_mode")) == ("video", "dynamic")
 
-    await say("set the projector's picture mode to standard")
-    await rig.reaches(key, "Numbat", within=60)
+    for word in ("on", "off"):
+        await say(f"turn {word} the projector quokka")
+        await rig.reaches(key, word, within=5)
+        assert rig.state() == "on"

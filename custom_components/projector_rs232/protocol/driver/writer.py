@@ -89,6 +89,8 @@ class SettingWriter:
                 await command.wire.write(channel, value)
         finally:
             self._schedule.refresh_affected(command)
+            if command.opaque:
+                self._schedule.refresh([POWER, *self._state.commands])
         if command.ended_by_queries:
             self._blank.release()
         if command.assumed:

@@ -147,8 +147,7 @@ class OwnLine:
             writes=writes,
             pace=self.pace,
             showing=Showing.DEFAULT,
-            # Nothing tells what else it changes.
-            affects=("*",) if writes else (),
+            opaque=True,
             assumed=not (reads or isinstance(kind, Key)),
             flips=wire.flips,
             deaf_after=deaf_after,

@@ -113,6 +113,9 @@ class Command:
     # Keys, key prefixes ending in "*", and menus as "menu:NAME", whose values or
     # acceptance follow this one. They are read again after it, and restored after it.
     affects: tuple[str, ...] = ()
+    # Nothing is known of how it relates to others, as with a user's own. It follows all
+    # that affect anything, and all values are read again after it.
+    opaque: bool = False
     # Keeps its last value while it cannot be read, also across a restart.
     lasting: bool | None = None
     # A state of the moment, such as freeze, which a backup leaves out.
@@ -187,7 +190,8 @@ class Command:
     def acts_on(self, other: Command) -> bool:
         """Return whether a change of this one can change the other."""
         return other is not self and any(
-            target in (other.key, f"menu:{other.menu}")
+            other.opaque
+            or target in (other.key, f"menu:{other.menu}")
             or (target.endswith("*") and other.key.startswith(target[:-1]))
             for target in self.affects
         )
