@@ -14,6 +14,7 @@ from .hardware_check.runner import ReportStore
 from .notices import async_clear_notices
 from .own_commands.in_use import async_setup_own_commands
 from .runtime import ProjectorConfigEntry, Runtime
+from .scenes import async_prepare_scenes
 from .services import async_setup_services
 from .state_store import StateStore
 
@@ -39,6 +40,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
     async_setup_cards(hass)
     async_setup_own_commands(hass)
+    await async_prepare_scenes(hass)
     return True
 
 

@@ -17,4 +17,7 @@ CONF_SOURCE_NAMES = "source_names"
 CONF_HIDDEN_SOURCES = "hidden_sources"
 CONF_VOICE_SENTENCES = "voice_sentences"
 
+# A sensor's key, and an attribute of the media player.
+PICTURE_STATE = "picture_state"
+
 EVENT_REQUEST_FAILED = f"{DOMAIN}_request_failed"

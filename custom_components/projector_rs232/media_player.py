@@ -11,10 +11,10 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import PICTURE_STATE
 from .entity import ProjectorEntity
 from .errors import translated
-from .picture import PICTURE_STATE, picture_keys, picture_of
-from .protocol import INPUT, POWER, Command, Phase, Range, Share, Steps
+from .protocol import INPUT, POWER, Command, Phase, Range, Share, Steps, picture_keys
 from .runtime import ProjectorConfigEntry, Runtime
 
 # The line puts requests in order itself.
@@ -37,7 +37,13 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     _attr_name = None
 
     def __init__(self, runtime: Runtime) -> None:
-        watches = POWER, INPUT, "volume", "mute", *picture_keys(runtime.projector)
+        watches = (
+            POWER,
+            INPUT,
+            "volume",
+            "mute",
+            *picture_keys(runtime.projector.endpoint.model),
+        )
         super().__init__(runtime, "media_player", watches)
 
     def _control(self, key: str) -> Command | None:
@@ -106,7 +112,7 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        picture = picture_of(self.projector)
+        picture = self.projector.picture
         return {PICTURE_STATE: picture and picture.value}
 
     @override

@@ -17,11 +17,11 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import PICTURE_STATE
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
 from .entity_specs import EntitySpec
 from .failures import shown_value
-from .picture import PICTURE_STATE, picture_keys, picture_of
-from .protocol import Choice, Phase, Picture, Range, Reading, Unit, Value
+from .protocol import Choice, Phase, Picture, Range, Reading, Unit, Value, picture_keys
 from .runtime import ProjectorConfigEntry, Runtime
 
 _DEVICE_CLASSES = {
@@ -116,13 +116,15 @@ class PictureStateSensor(ProjectorEntity, SensorEntity):
     _attr_device_class = SensorDeviceClass.ENUM
 
     def __init__(self, runtime: Runtime) -> None:
-        super().__init__(runtime, PICTURE_STATE, picture_keys(runtime.projector))
+        super().__init__(
+            runtime, PICTURE_STATE, picture_keys(runtime.projector.endpoint.model)
+        )
         self._attr_options = [picture.value for picture in Picture]
 
     @property
     @override
     def native_value(self) -> str | None:
-        picture = picture_of(self.projector)
+        picture = self.projector.picture
         return picture and picture.value
 
 

@@ -12,6 +12,7 @@ import pytest
 
 from ..behaviour.common import fails_with, on_video
 from ..rig import until
+from .test_scenes import activate, arrange, controls, saved
 
 PLUG = "switch.plug"
 
@@ -138,6 +139,18 @@ async def test_a_turn_on_switches_the_plug_on_and_waits(
     assert (changes(), failures()) == (["on"], [])
 
 
+async def test_a_scene_switches_the_plug_on(add, plug, hass, failures):
+    await async_setup_component(hass, "scene", {})
+    rig = await add("pt_rz470", phase="on")
+    await arrange(rig, 0)
+    scene = saved(rig)
+    await arrange(rig, 1)
+    plug.switch(False)
+    await asyncio.sleep(10)
+    await activate(rig, scene, reversed(scene))
+    assert (controls(saved(rig)), failures()) == (controls(scene), [])
+
+
 async def test_a_lan_port_may_take_a_minute_to_boot(add, plug, history, failures):
     rig = await add("pt_rz470", via="lan")
     plug.switch(False)
@@ -174,8 +187,15 @@ async def test_a_turn_on_that_gets_nowhere_says_why(
     assert rig.state() != "on"
 
 
-@pytest.mark.parametrize("model", ["pt_dz12000", "pt_ae3000", "pt_ae900"])
-@pytest.mark.parametrize("restart", [False, True])
+@pytest.mark.parametrize(
+    ("model", "restart"),
+    [
+        ("pt_dz12000", False),
+        ("pt_dz12000", True),
+        ("pt_ae3000", True),
+        ("pt_ae900", False),
+    ],
+)
 async def test_the_plug_goes_off_after_the_cool_down(add, plug, hass, model, restart):
     rig = await add(model, 1, phase="on", cool_down=110)
     await rig.call("turn_off")

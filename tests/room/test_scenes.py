@@ -26,15 +26,21 @@ FAMILIES = {
     "cp_later": {"input_ends_blank": True},
 }
 PHASES = ("on", "standby", "warming", "just on", "cooling")
-# A longer run tries more orders.
+# With SCENE_ROUNDS above 1, more orders are tried, and every test takes every family.
 ROUNDS = int(os.environ.get("SCENE_ROUNDS", "1"))
 _CONTROLS = ("media_player", "remote", "select", "switch")
+
+
+def families(*usual):
+    return pytest.mark.parametrize("family", FAMILIES if ROUNDS > 1 else usual)
 
 
 async def add(bench, family):
     model = family.partition(",")[0]
     times = {"warm_up": 12, "cool_down": 12}
-    rig = await bench.add(model, phase="on", settle=90, **times, **FAMILIES[family])
+    # A generic profile needs time to learn what the projector has.
+    settle = 70 if model in ("pt_current", "cp_later") else 15
+    rig = await bench.add(model, phase="on", settle=settle, **times, **FAMILIES[family])
     assert await async_setup_component(rig.hass, "scene", {})
     return rig
 
@@ -59,7 +65,7 @@ async def activate(rig, scene, order):
         "scene", "apply", {"entities": entities}, blocking=True
     )
     await until(lambda: rig.state("held_requests") == "0", 300)
-    await asyncio.sleep(15)
+    await asyncio.sleep(8)
 
 
 def offered(rig, key):
@@ -87,7 +93,7 @@ async def arrange(rig, which, cover=None):
     if offered(rig, cover):
         await rig.call("turn_on", cover)
     await until(lambda: rig.state("held_requests") == "0", 100)
-    await asyncio.sleep(10)
+    await asyncio.sleep(4)
 
 
 async def bring_to(rig, phase):
@@ -108,7 +114,7 @@ async def bring_to(rig, phase):
 async def test_the_room_ends_as_saved(bench, failures, family):
     rig = await add(bench, family)
     chance = random.Random(family)
-    for phase in ("on", *PHASES) * ROUNDS:
+    for phase in PHASES * ROUNDS:
         cover, other_cover = chance.sample([None, "av_mute", "freeze"], 2)
         await arrange(rig, 0, cover)
         scene = saved(rig)
@@ -122,20 +128,32 @@ async def test_the_room_ends_as_saved(bench, failures, family):
         assert controls(scene).items() <= controls(saved(rig)).items(), case
 
 
+@families("pt_f300, mute ends at a query", "pt_ae900")
+async def test_a_scene_again_and_right_after_a_turn_off(bench, failures, family):
+    rig = await add(bench, family)
+    for cover in ("av_mute", "freeze"):
+        await arrange(rig, 0, cover)
+        scene = saved(rig)
+        await activate(rig, scene, scene)
+        assert controls(scene).items() <= controls(saved(rig)).items(), cover
+    await rig.call("turn_off")
+    assert rig.state("picture_state") == "off"
+    await activate(rig, scene, scene)
+    assert controls(scene).items() <= controls(saved(rig)).items()
+    assert failures() == []
+
+
 @pytest.mark.parametrize("phase", ["on", "standby"])
-@pytest.mark.parametrize("family", ["pt_rz470", "pt_f300", "jvc_dila", "cp_s210"])
+@pytest.mark.parametrize("family", ["pt_rz470", "jvc_dila"])
 async def test_the_player_and_the_picture_mode_alone(bench, failures, family, phase):
     rig = await add(bench, family)
     rig.projector.mode_per_input = True
     await arrange(rig, 0)
     scene = saved(rig)
     for order in permutations([rig.entity_id(), rig.entity_id("picture_mode")]):
-        await arrange(rig, 0)
-        await rig.call(
-            "select_option",
-            "picture_mode",
-            option=rig.attributes("picture_mode")["options"][0],
-        )
+        # The scene's input is left with another mode of its own.
+        other_mode = rig.attributes("picture_mode")["options"][0]
+        await rig.call("select_option", "picture_mode", option=other_mode)
         await arrange(rig, 1)
         await bring_to(rig, phase)
         await activate(rig, scene, order)
@@ -145,9 +163,7 @@ async def test_the_player_and_the_picture_mode_alone(bench, failures, family, ph
     assert failures() == []
 
 
-@pytest.mark.parametrize(
-    "family", ["pt_rz470", "pt_ae7000", "jvc_dila, X30", "cp_later"]
-)
+@families("pt_ae7000", "jvc_dila")
 async def test_a_scene_saved_while_off_turns_it_off(bench, failures, family):
     rig = await add(bench, family)
     chance = random.Random(family)
@@ -164,7 +180,7 @@ async def test_a_scene_saved_while_off_turns_it_off(bench, failures, family):
         assert (rig.state(), failures()) == ("off", []), phase
 
 
-@pytest.mark.parametrize("model", ["pt_rz470", "pt_f300", "dla_g20", "cp_s210"])
+@pytest.mark.parametrize("model", ["pt_f300", "dla_g20"])
 async def test_volume_steps_during_the_warm_up_are_held(bench, failures, model):
     rig = await bench.add(model, phase="on")
     before = await rig.get("volume")

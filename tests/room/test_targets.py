@@ -11,10 +11,9 @@ from homeassistant.helpers import (
     label_registry as lr,
 )
 from homeassistant.setup import async_setup_component
-import pytest
 
 from ..rig import until
-from .test_scenes import FAMILIES, add, offered
+from .test_scenes import add, families, offered
 
 
 async def in_a_room(rig):
@@ -34,7 +33,7 @@ async def call(hass, action, target, context=None):
     )
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@families("pt_rz470", "pt_f300, mute ends at a query", "jvc_dila, X30", "cp_later")
 async def test_a_room_goes_off_and_on_and_does_nothing_else(
     bench, hass, failures, family
 ):
@@ -99,7 +98,7 @@ async def test_voice_and_bridges_keep_the_switches(bench, hass):
         assert async_should_expose(hass, "conversation", entity.entity_id)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@families("pt_rz470", "pt_f300, mute ends at a query", "cp_s210")
 async def test_switching_off_what_is_off_succeeds(bench, family):
     rig = await add(bench, family)
     covers = [key for key in ("freeze", "av_mute") if offered(rig, key)]

@@ -23,8 +23,7 @@ from .driver import (
     Picture,
     Projector,
     State,
-    picture_commands,
-    picture_while_on,
+    picture_keys,
 )
 from .errors import (
     ConflictError,
@@ -173,8 +172,7 @@ __all__ = [
     "lookalikes",
     "loose",
     "parse_snapshot",
-    "picture_commands",
-    "picture_while_on",
+    "picture_keys",
     "quoted",
     "recheck_model",
     "redact_port",

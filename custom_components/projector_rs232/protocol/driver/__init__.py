@@ -3,7 +3,7 @@
 from .chain import Chain
 from .gate import wrong_phase
 from .handover import Handover
-from .picture import Picture, picture_commands, picture_while_on
+from .picture import Picture, picture_keys
 from .power import LampGuard
 from .projector import Projector
 from .schedule import SPEEDS
@@ -17,7 +17,6 @@ __all__ = [
     "Picture",
     "Projector",
     "State",
-    "picture_commands",
-    "picture_while_on",
+    "picture_keys",
     "wrong_phase",
 ]

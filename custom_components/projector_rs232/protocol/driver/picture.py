@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from enum import StrEnum
 
 from ..errors import ProjectorError, Refusal, RefusedError
-from ..table import Command
+from ..table import Command, Model
+from .power import Power, PowerState
 from .schedule import Schedule
 from .state import State
 
@@ -35,7 +36,7 @@ def cover_kind(command: Command) -> Picture:
     return _COVERS.get(command.key, Picture.BLANKED)
 
 
-def picture_commands(commands: Iterable[Command]) -> list[Command]:
+def _picture_commands(commands: Iterable[Command]) -> list[Command]:
     """Return the commands whose values tell what the screen shows."""
     return [
         command
@@ -44,6 +45,12 @@ def picture_commands(commands: Iterable[Command]) -> list[Command]:
         or command.refused_without_signal
         or command.key in _NO_SIGNAL
     ]
+
+
+def picture_keys(model: Model) -> tuple[str, ...]:
+    """Return the values to poll, also for a variant that the projector has yet to name."""
+    tables = (each.table for each in (model, *model.variants))
+    return tuple(dict.fromkeys(c.key for t in tables for c in _picture_commands(t)))
 
 
 def _obstacle(state: State, command: Command) -> Picture | None:
@@ -63,17 +70,19 @@ def obstacles(state: State, apart_from: Command | None = None) -> list[Picture]:
     """Return all that is known to keep the source off the screen, the outermost first."""
     found = {
         _obstacle(state, command)
-        for command in picture_commands(state.commands.values())
+        for command in _picture_commands(state.commands.values())
         if command is not apart_from or not command.covers_picture
     }
     return [obstacle for obstacle in _OBSTACLES if obstacle in found]
 
 
-def picture_while_on(state: State) -> Picture | None:
-    """Return what a projector that is on shows, or None while that is not known."""
+def picture_of(state: State, power: Power) -> Picture | None:
+    """Return what the screen shows, or None while that is not known."""
+    if power.state is not PowerState.ON:
+        return None if power.is_on is None else Picture.OFF
     if found := obstacles(state):
         return found[0]
-    for command in picture_commands(state.commands.values()):
+    for command in _picture_commands(state.commands.values()):
         if command.key in state.values or not command.reads:
             continue
         if command.key not in state.errors:
@@ -84,6 +93,13 @@ def picture_while_on(state: State) -> Picture | None:
         ):
             return None
     return Picture.SHOWING
+
+
+def forget_covers(state: State) -> None:
+    """Drop the blank and its like, which end with the power."""
+    for command in state.commands.values():
+        if command.covers_picture:
+            state.forget(command)
 
 
 class SignalWitness:

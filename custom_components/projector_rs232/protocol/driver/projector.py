@@ -29,8 +29,9 @@ from .contact import Contact
 from .faults import FaultLog
 from .handover import Handover
 from .listener import Listener, Spawn
+from .picture import Picture, forget_covers, picture_of
 from .poller import Poller
-from .power import LampGuard, Power
+from .power import LampGuard, Power, PowerState
 from .reader import Reader
 from .relink import change_link
 from .request import Stage
@@ -154,6 +155,11 @@ class Projector:
     def is_on(self) -> bool | None:
         """Return whether it is on, or has accepted a request to be."""
         return self._requests.gate.is_on
+
+    @property
+    def picture(self) -> Picture | None:
+        """Return what the screen shows, or None while that is not known."""
+        return picture_of(self.state, self._power)
 
     @property
     def is_assumed(self) -> bool:
@@ -451,6 +457,8 @@ class Projector:
             self.state.keep_only_readable(phase if available else None)
             if phase is not Phase.ON or not available:
                 self._blank.release()
+        if self._power.state is PowerState.STOPPING:
+            forget_covers(self.state)
         if available and not was_available:
             self._schedule.refresh(self.state.commands)
         if phase is not was:
