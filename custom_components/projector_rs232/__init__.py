@@ -12,7 +12,7 @@ from .failures import async_dismiss_failures
 from .handover import async_claim_handover
 from .hardware_check.runner import ReportStore
 from .notices import async_clear_notices
-from .own_commands.in_use import async_setup_own_commands
+from .own_commands.in_use import OwnCommands, async_setup_own_commands
 from .runtime import ProjectorConfigEntry, Runtime
 from .scenes import async_prepare_scenes
 from .services import async_setup_services
@@ -48,7 +48,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) ->
     """Set up a projector, even one that is away: it is found when it returns."""
     endpoint = endpoint_for(entry.data)
     chain = await async_get_chain(hass, endpoint.port)
-    entry.runtime_data = Runtime(hass, entry, chain, endpoint)
+    own_commands = OwnCommands(hass, entry, endpoint)
+    entry.runtime_data = Runtime(hass, entry, chain, endpoint, own_commands.specs)
     await entry.runtime_data.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True

@@ -128,7 +128,7 @@ def async_add_commands(
     runtime = entry.runtime_data
     state = runtime.projector.state
     added: set[str] = set()
-    for spec in runtime.own_commands.specs:
+    for spec in runtime.own_specs:
         added.add(spec.command.key)
         if spec.platform is platform and spec.subentry_id in runtime.entry.subentries:
             async_add_entities(

@@ -21,13 +21,13 @@ from .const import (
 )
 from .coordinator import ProjectorCoordinator
 from .device import Device
+from .entity_specs import EntitySpec
 from .errors import translated
 from .failures import async_report_failure
 from .handover import async_claim_handover, async_keep_handover
 from .hardware_check.runner import HardwareCheck
 from .mains import Mains
 from .notices import Notices
-from .own_commands.in_use import OwnCommands
 from .protocol import (
     POWER,
     SPEEDS,
@@ -76,11 +76,13 @@ class Runtime:
         entry: ProjectorConfigEntry,
         chain: Chain,
         endpoint: Endpoint,
+        own_specs: list[EntitySpec],
     ) -> None:
         self.hass = hass
         self.entry = entry
         options = entry.options
-        self.own_commands = OwnCommands(hass, entry, endpoint)
+        # The entities of the user's own commands.
+        self.own_specs = own_specs
         self.projector = Projector(
             entry.title,
             chain,
@@ -93,7 +95,7 @@ class Runtime:
             ),
             speed=SPEEDS[options.get(CONF_POLLING_SPEED, "normal")],
             polls_unasked=not entry.pref_disable_polling,
-            own_commands=[spec.command for spec in self.own_commands.specs],
+            own_commands=[spec.command for spec in own_specs],
         )
         self.coordinator = ProjectorCoordinator(hass, entry, self.projector)
         self.device = Device(hass, entry, self.projector)

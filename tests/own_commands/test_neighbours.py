@@ -7,7 +7,7 @@ from tests.care.common import download
 from tests.rig import until
 from tests.voice.conftest import hass_config_dir, say  # noqa: F401
 
-from .forms import BUTTON, SELECT, SENSOR, SWITCH, add, remove
+from .forms import BUTTON, SELECT, SENSOR, SWITCH, add, remove, settle
 
 MOOD = {
     "name": "Quokka mood",
@@ -89,5 +89,6 @@ async def test_voice_switches_them_and_still_understands_the_rest(bench, say):  
 
     for word in ("on", "off"):
         await say(f"turn {word} the projector quokka")
-        await rig.reaches(key, word, within=5)
-        assert rig.state() == "on"
+        # The agent answers before the projector has.
+        await settle(rig, 5)
+        assert (rig.state(key), rig.state()) == (word, "on")

@@ -90,7 +90,8 @@ class SettingWriter:
         finally:
             self._schedule.refresh_affected(command)
             if command.opaque:
-                self._schedule.refresh([POWER, *self._state.commands])
+                others = (k for k in self._state.commands if k != command.key)
+                self._schedule.refresh([POWER, *others])
         if command.ended_by_queries:
             self._blank.release()
         if command.assumed:
