@@ -1,16 +1,21 @@
 """Derives the entities' names, option labels and icons from the command tables."""
 
 from collections import defaultdict
+from functools import cache
 from itertools import chain
 from typing import Any
 
-from custom_components.projector_rs232.entity_specs import specs_of
+from custom_components.projector_rs232.entity_specs import EntitySpec, specs_of
 from custom_components.projector_rs232.protocol import (
     EVERY_TABLE,
+    MODELS,
     Choice,
+    Command,
     Phase,
     Picture,
     Reading,
+    Record,
+    Several,
     Unit,
 )
 
@@ -20,6 +25,9 @@ _PICTURE_STATE = {
     "name": "Picture state",
     "state": {p.value: p.value.replace("_", " ").capitalize() for p in Picture},
 }
+
+# The keys of the "common" section that `table_texts` writes start with these.
+TABLE_PREFIXES = ("fault_", "field_", "option_")
 
 # The entities that no table declares: platform, key, texts, icon.
 _OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
@@ -109,6 +117,7 @@ def _agree(known: dict[str, Any], name: str, text: str, where: str) -> None:
         raise ValueError(f"{where} is both {known[name]!r} and {text!r}")
 
 
+@cache
 def entity_sections() -> tuple[Section, Section]:
     """Return the "entity" sections of the English texts and of the icons."""
     texts: Section = defaultdict(dict)
@@ -133,13 +142,34 @@ def entity_sections() -> tuple[Section, Section]:
     return texts, icons
 
 
-def fault_texts() -> dict[str, str]:
-    """Return the name of each fault, for the "common" section."""
-    return {
-        f"fault_{key}": name
-        for model in EVERY_TABLE
-        for key, name in model.fault_names.items()
-    }
+def table_texts(entities: Section) -> dict[str, str]:
+    """Return the names that no entity's texts hold, for the "common" section."""
+    texts = {}
+    for model in EVERY_TABLE:
+        texts |= {f"fault_{key}": name for key, name in model.fault_names.items()}
+        for spec in chain.from_iterable(map(_controls, model.table)):
+            if spec.field:
+                texts[f"field_{spec.field}"] = spec.field.replace("_", " ").capitalize()
+            kind = spec.kind.choice if isinstance(spec.kind, Several) else spec.kind
+            labels = kind.every_label if isinstance(kind, Choice) else {}
+            known = entities.get(spec.platform, {}).get(spec.key, {}).get("state", {})
+            # Not by setting, since a JVC's many channels all have the same options.
+            for option in labels.keys() - known.keys():
+                _agree(texts, f"option_{option}", labels[option], option)
+    return texts
+
+
+def _controls(command: Command) -> list[EntitySpec]:
+    """Return what the card shows of a command, whether or not it has entities."""
+    fields = command.kind.fields if isinstance(command.kind, Record) else {}
+    specs = [EntitySpec(command, kind, field) for field, kind in fields.items()]
+    return specs or [EntitySpec(command, command.kind)]
+
+
+def model_labels() -> dict[str, str]:
+    """Return the names in the list of models that are words, and so are translated."""
+    generic = {key: model.name for key, model in MODELS.items() if model.learns}
+    return {"auto": "Detect automatically"} | generic
 
 
 def source_name_fields() -> dict[str, dict[str, str]]:

@@ -11,11 +11,13 @@ from custom_components.projector_rs232.protocol import (
     Command,
     Faults,
     Key,
+    Kind,
     Model,
     Phase,
     Range,
     Record,
     Showing,
+    spell,
 )
 
 from .english import english
@@ -68,8 +70,12 @@ def _values(command: Command) -> str:
     if command.wire.asks_limits and isinstance(kind, Range):
         return "the range that the projector tells"
     if isinstance(kind, Record):
-        return "<br>".join(f"`{n}`: {k.describe()}" for n, k in kind.fields.items())
-    return kind.describe()
+        return "<br>".join(f"`{n}`: {_valid(k)}" for n, k in kind.fields.items())
+    return _valid(kind)
+
+
+def _valid(kind: Kind) -> str:
+    return spell(kind.describe(), english()["common"].__getitem__)
 
 
 def _danger(key: str) -> str:

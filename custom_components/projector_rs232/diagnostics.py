@@ -16,6 +16,7 @@ from .hardware_check.report import LOGIN, redactor_for
 from .hardware_check.runner import ReportStore
 from .protocol import Projector, Redactor, Value
 from .runtime import ProjectorConfigEntry
+from .texts import ENGLISH, in_words
 
 # An entity's ID is made from the name that its user gave it.
 _PRIVATE_OPTIONS = ("mains_switch",)
@@ -66,7 +67,10 @@ def _state(projector: Projector, redactor: Redactor) -> dict[str, Any]:
         "faults": projector.faults,
         "held": shown(projector.held),
         "values": shown(state.values),
-        "limits": {key: kind.describe() for key, kind in state.limits.items()},
+        "limits": {
+            key: in_words(kind.describe(), ENGLISH)
+            for key, kind in state.limits.items()
+        },
         "unlisted_options": shown(remembered["seen"]),
         "learnt": [key for key in remembered["learnt"] if key not in own],
     }

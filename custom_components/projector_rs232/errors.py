@@ -7,30 +7,21 @@ import re
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
-from .protocol import (
-    ConflictError,
-    InvalidRequestError,
-    Phrase,
-    ProjectorError,
-    RefusedError,
-)
-from .texts import phrase
+from .protocol import ConflictError, InvalidRequestError, ProjectorError, RefusedError
+from .texts import look_up, phrase, placeholders
 
 # The refusals that do not say why. Their messages end in a cause.
 _UNEXPLAINED = ("refused_not_now", "refused_in_silence")
 
 
-def translate(error: ProjectorError, subject: str) -> HomeAssistantError:
+def translate(
+    error: ProjectorError, subject: str, language: str | None = None
+) -> HomeAssistantError:
     """Return the error for a user. The subject says which projector and setting."""
     users_fault = isinstance(error, InvalidRequestError | ConflictError)
-    details = {
-        name: phrase(detail).format_map(error.details)
-        if isinstance(detail, Phrase)
-        else detail
-        for name, detail in error.details.items()
-    }
+    details = placeholders(error.details, language)
     if error.key in _UNEXPLAINED:
-        details["cause"] = _cause(error)
+        details["cause"] = _cause(error, language)
     return (ServiceValidationError if users_fault else HomeAssistantError)(
         translation_domain=DOMAIN,
         translation_key=error.key,
@@ -38,10 +29,25 @@ def translate(error: ProjectorError, subject: str) -> HomeAssistantError:
     )
 
 
-def _cause(error: ProjectorError) -> str:
+def _cause(error: ProjectorError, language: str | None) -> str:
     """Return the causes that are known, or else the usual guesses."""
     known = error.causes if isinstance(error, RefusedError) else ()
-    return ". ".join(phrase(f"cause_{cause}") for cause in known or (error.key,))
+    return ". ".join(
+        phrase(f"cause_{cause}", language) for cause in known or (error.key,)
+    )
+
+
+def message_of(error: HomeAssistantError, language: str | None = None) -> str:
+    """Return an error's message without its full stop. Its str() is always English."""
+    text = look_up(f"exceptions.{error.translation_key}.message", language)
+    if text and error.translation_domain == DOMAIN:
+        return text.rstrip(".").format_map(error.translation_placeholders or {})
+    return str(error)
+
+
+def explain(error: ProjectorError, subject: str, language: str | None = None) -> str:
+    """Return what an action would say of an error, for a notification or a report."""
+    return message_of(translate(error, subject, language), language)
 
 
 @contextmanager

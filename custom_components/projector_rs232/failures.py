@@ -9,9 +9,9 @@ from homeassistant.core import HomeAssistant, callback
 
 from .const import DOMAIN, EVENT_REQUEST_FAILED
 from .device import Device
-from .errors import as_plain_text, translate
+from .errors import as_plain_text, explain
 from .protocol import MODELS, POWER, Command, ProjectorError, Share, Steps, Value
-from .texts import phrase, setting_name
+from .texts import ENGLISH, phrase, setting_name
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -38,11 +38,15 @@ def async_report_failure(
     error: ProjectorError,
 ) -> None:
     """Log it, fire an event and raise a notification. No command means the power."""
-    if command:
-        key, what = command.key, setting_name(command)
-    else:
-        key, what = POWER, phrase("turning_on" if value else "turning_off")
-    message = str(translate(error, f"{device.name}, {what}"))
+
+    def told(language: str) -> str:
+        if command:
+            what = setting_name(command, language)
+        else:
+            what = phrase("turning_on" if value else "turning_off", language)
+        return explain(error, f"{device.name}, {what}", language)
+
+    key, message = command.key if command else POWER, told(ENGLISH)
     _LOGGER.warning("%s", message)
     hass.bus.async_fire(
         EVENT_REQUEST_FAILED,
@@ -56,7 +60,7 @@ def async_report_failure(
     )
     persistent_notification.async_create(
         hass,
-        f"{as_plain_text(message)}.",
+        f"{as_plain_text(told(hass.config.language))}.",
         phrase("request_failed_title"),
         _notification_id(entry, key),
     )

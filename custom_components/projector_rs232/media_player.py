@@ -16,6 +16,7 @@ from .entity import ProjectorEntity
 from .errors import translated
 from .protocol import INPUT, POWER, Command, Phase, Range, Share, Steps, picture_keys
 from .runtime import ProjectorConfigEntry, Runtime
+from .texts import setting_name
 
 # The line puts requests in order itself.
 PARALLEL_UPDATES = 0
@@ -126,7 +127,7 @@ class ProjectorMediaPlayer(ProjectorEntity, MediaPlayerEntity):
     @override
     async def async_select_source(self, source: str) -> None:
         sources = self.runtime.sources
-        with translated(self.runtime.name, sources.command.label):
+        with translated(self.runtime.name, setting_name(sources.command)):
             option = sources.option_for(source)
         await self.runtime.async_set(sources.command, option)
 

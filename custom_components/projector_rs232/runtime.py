@@ -43,7 +43,7 @@ from .protocol import (
 )
 from .sources import Sources
 from .state_store import StateStore
-from .texts import setting_name
+from .texts import placeholders, setting_name
 
 type ProjectorConfigEntry = ConfigEntry[Runtime]
 
@@ -128,7 +128,10 @@ class Runtime:
             raise ConfigEntryError(
                 translation_domain=DOMAIN,
                 translation_key=error.key,
-                translation_placeholders={"subject": self.name, **error.details},
+                translation_placeholders={
+                    "subject": self.name,
+                    **placeholders(error.details),
+                },
             ) from error
         self.mains.async_start()
         entry.async_on_unload(self.async_stop)

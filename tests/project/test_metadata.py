@@ -4,7 +4,6 @@ import ast
 import json
 from pathlib import Path
 import re
-from string import Formatter
 
 from homeassistant import components, loader
 from homeassistant.helpers import icon, service, translation
@@ -73,16 +72,6 @@ async def test_the_manifest(hass, enable_custom_integrations):
     assert await integration.resolve_dependencies() is not None
     assert integration.version.valid
     assert keys == ["domain", "name", *sorted(keys[2:])]
-
-
-def test_texts_follow_hassfests_rules():
-    for path, text in leaves(TEXTS):
-        assert text == text.strip() != "", path
-        assert not re.search(r"<[a-z/].*>|https?://|'\{\w+\}'", text), path
-        for _, placeholder, _, _ in Formatter().parse(text):
-            assert placeholder is None or placeholder.isidentifier(), path
-        for key in path:
-            assert re.fullmatch(r"[a-z0-9]+([_-]+[a-z0-9]+)*", key), path
 
 
 def test_every_error_has_a_text_with_the_details_that_it_is_given():

@@ -11,6 +11,7 @@ from ..protocol import (
     slug,
     suggestions,
 )
+from ..texts import setting_name
 
 # Other words for a setting. They count only where no setting has that name itself.
 _SYNONYMS = {
@@ -20,7 +21,10 @@ _SYNONYMS = {
 
 
 def find_setting(projector: Projector, name: str) -> Command:
-    """Return the command with this key or name, however it is typed."""
+    """Return the command with this key or name, however it is typed.
+
+    The name may be the English one, or the one in Home Assistant's language.
+    """
     commands, wanted = projector.state.commands, loose(name)
     # A model without one lamp names what counts its light source's hours.
     if wanted == loose("lamp_hours") and projector.model.light_hours in commands:
@@ -29,6 +33,9 @@ def find_setting(projector: Projector, name: str) -> Command:
         return command
     for command in commands.values():
         if wanted in (loose(command.key), loose(command.label)):
+            return command
+    for command in commands.values():
+        if wanted and wanted == loose(setting_name(command)):
             return command
     if command := commands.get(_SYNONYMS.get(wanted, "")):
         return command

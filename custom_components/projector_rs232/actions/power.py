@@ -13,7 +13,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
-from ..errors import translated
+from ..errors import message_of, translated
 from ..protocol import POWER, PortError, SilenceError
 from ..runtime import Runtime
 from ..texts import phrase
@@ -55,7 +55,7 @@ def _report(target: Target, outcome: Outcome) -> ServiceResponse:
     answers = target.is_loaded and target.entry.runtime_data.projector.available
     lost = isinstance(outcome.__cause__, SilenceError | PortError)
     result = Result.FAILED if answers and not lost else Result.UNREACHABLE
-    return {"result": result.value, "message": f"{outcome}."}
+    return {"result": result.value, "message": f"{message_of(outcome)}."}
 
 
 async def _set_power(targets: list[Target], call: ServiceCall) -> ServiceResponse:

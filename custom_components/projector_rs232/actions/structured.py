@@ -25,7 +25,7 @@ _INVISIBLE = str.maketrans(
 
 def _unreadable(problem: str, **details: object) -> InvalidRequestError:
     return InvalidRequestError(
-        "unreadable_value", problem=Phrase(f"damage_{problem}"), **details
+        "unreadable_value", problem=Phrase(f"damage_{problem}", **details)
     )
 
 

@@ -42,7 +42,7 @@ from homeassistant.util.async_ import create_eager_task
 
 from ..const import DOMAIN
 from ..device import name_of
-from ..errors import translate
+from ..errors import message_of, translate
 from ..protocol import ProjectorError
 from ..runtime import ProjectorConfigEntry, Runtime
 
@@ -174,7 +174,7 @@ def responses_or_raise(outcomes: Mapping[str, Outcome]) -> ServiceResponse:
             translation_placeholders={
                 "count": str(len(errors)),
                 "total": str(len(outcomes)),
-                "failures": ". ".join(map(str, errors)),
+                "failures": ". ".join(map(message_of, errors)),
             },
         )
     return {

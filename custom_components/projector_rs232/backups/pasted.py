@@ -18,10 +18,8 @@ def read_pasted(pasted: object, target: Model) -> Snapshot:
             pasted = load(pasted)
             check_size(pasted, MAX_SNAPSHOT_LENGTH)
     except InvalidRequestError as error:
-        problem, details = error.details.pop("problem"), error.details
-        raise InvalidRequestError(
-            "snapshot_damaged", problem=problem, **details
-        ) from None
+        problem = error.details["problem"]
+        raise InvalidRequestError("snapshot_damaged", problem=problem) from None
     if isinstance(pasted, Mapping) and len(pasted) == 1:
         ((entity_id, inner),) = pasted.items()
         if str(entity_id).strip().casefold().startswith("media_player."):

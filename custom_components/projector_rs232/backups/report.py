@@ -2,24 +2,30 @@
 
 from typing import Any
 
-from ..errors import translate
+from ..errors import explain
 from ..protocol import Model, ProjectorError, Report, Snapshot
-from ..texts import phrase, setting_name
+from ..texts import ENGLISH, phrase, setting_name
 from .store import Backup
 
 
-def reason_in_words(model: Model, key: str, error: ProjectorError) -> str:
+def reason_in_words(
+    model: Model, key: str, error: ProjectorError, language: str | None = None
+) -> str:
     """Return why a setting was skipped or refused."""
     command = model.commands.get(key)
-    return str(translate(error, setting_name(command) if command else key))
+    return explain(error, setting_name(command, language) if command else key, language)
 
 
 def restore_response(report: Report, model: Model, *, dry_run: bool) -> dict[str, Any]:
     """Return what a restore answers, with its summary first."""
 
-    def reasons(errors: dict[str, ProjectorError]) -> dict[str, str]:
-        return {key: reason_in_words(model, key, e) for key, e in errors.items()}
+    def reasons(
+        errors: dict[str, ProjectorError], language: str | None = ENGLISH
+    ) -> dict[str, str]:
+        return {k: reason_in_words(model, k, e, language) for k, e in errors.items()}
 
+    failed = report.skipped | report.refused
+    translated = reasons(failed, language=None)
     return {
         "summary": phrase("summary_dry_run" if dry_run else "summary_restore").format(
             changed=len(report.changed),
@@ -35,6 +41,8 @@ def restore_response(report: Report, model: Model, *, dry_run: bool) -> dict[str
         "equal": report.equal,
         "skipped": reasons(report.skipped),
         "refused": reasons(report.refused),
+        # Those two stay English for automations. These are the same for people.
+        **({"translated": translated} if translated != reasons(failed) else {}),
     }
 
 

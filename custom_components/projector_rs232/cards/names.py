@@ -32,14 +32,13 @@ class Names:
         if spec.field:
             english = spec.field.replace("_", " ").capitalize()
             return self._first(f"common.field_{spec.field}") or english
-        paths = f"common.setting_{spec.key}", f"entity.{spec.platform}.{spec.key}.name"
-        return self._first(*paths) or spec.command.label
+        return self._first(f"selector.setting.options.{spec.key}") or spec.command.label
 
     def option(self, spec: EntitySpec, option: str, label: str) -> str:
         """Return the name of one option of a setting."""
         paths = (
             f"entity.{spec.platform}.{spec.key}.state.{option}",
-            f"common.option_{spec.key}_{option}",
+            f"common.option_{option}",
         )
         return self._first(*paths) or label
 

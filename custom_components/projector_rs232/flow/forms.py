@@ -40,6 +40,7 @@ from ..protocol import (
     redact_port,
     relatives,
 )
+from ..texts import model_name, phrase
 
 AUTO = "auto"
 CONF_ADVANCED = "advanced"
@@ -60,7 +61,7 @@ REAUTH_SCHEMA = vol.Schema(_LOGIN)
 
 def full_name(model: Model) -> str:
     """Return a model's name with its maker's."""
-    return model.name if model.learns else f"{model.codec.maker} {model.name}"
+    return model_name(model) if model.learns else f"{model.codec.maker} {model.name}"
 
 
 def _dropdown(options: Any, translation_key: str | None = None) -> SelectSelector:
@@ -158,13 +159,13 @@ def facts_of(endpoint: Endpoint) -> dict[str, str]:
     facts = {
         "model": full_name(endpoint.model),
         "maker": endpoint.model.codec.maker,
-        "cable": endpoint.model.cable,
+        "cable": phrase(f"cable_{endpoint.model.cable}"),
         "port": redact_port(endpoint.port),
     }
     if isinstance(endpoint.access, SerialSettings):
         facts |= {
             CONF_BAUDRATE: str(endpoint.access.baudrate),
-            CONF_PARITY: endpoint.access.parity,
+            CONF_PARITY: phrase(f"parity_{endpoint.access.parity}"),
             CONF_PROJECTOR_ID: endpoint.address or "none",
         }
     return facts

@@ -23,7 +23,9 @@ from ..protocol import (
     ConflictError,
     Endpoint,
     InvalidRequestError,
+    Joined,
     Model,
+    Phrase,
     SerialSettings,
     Try,
     factory_ids,
@@ -124,7 +126,7 @@ def _serial_endpoint(
             "unsupported_settings",
             model=name,
             baudrates=", ".join(map(str, model.baudrates)),
-            parities=", ".join(model.parities),
+            parities=Joined(Phrase(f"parity_{each}") for each in model.parities),
         )
     if typed_id and typed_id.casefold() != "none" and not model.has_id:
         raise InvalidRequestError("has_no_id", model=name)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from ..protocol import BRIDGE_SCHEMES, ProjectorError
+from ..texts import placeholders
 from .evidence import transcript
 from .forms import CONF_ADD_ANYWAY, CONF_DETECT, facts_of
 from .plan import Plan
@@ -40,7 +41,7 @@ class Problem:
 
 def describe(error: ProjectorError, plan: Plan | None) -> Problem:
     """Describe a failure. There is no plan if the form itself was at fault."""
-    key, details = error.key, error.details
+    key, details = error.key, placeholders(error.details)
     if plan:
         key = _text_key(key, plan)
         details = facts_of(plan.endpoint) | details

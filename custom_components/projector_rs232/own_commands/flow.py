@@ -16,7 +16,7 @@ from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
 from ..actions.lookup import find_setting
-from ..errors import as_plain_text
+from ..errors import as_plain_text, explain
 from ..protocol import (
     POWER,
     Guard,
@@ -40,7 +40,6 @@ from .definition import (
     command_of,
     key_of,
 )
-from .problems import in_words
 
 type Typed = dict[str, Any]
 
@@ -145,7 +144,7 @@ class OwnCommandFlow(ConfigSubentryFlow):
             )
         except ProjectorError as error:
             self._reply = None
-            self._problem = in_words(self.hass, error, self._runtime.name)
+            self._problem = f"{explain(error, self._runtime.name)}."
             return await self.async_step_unanswered()
         return await self.async_step_answered()
 
@@ -214,7 +213,7 @@ class OwnCommandFlow(ConfigSubentryFlow):
             yield
         except InvalidRequestError as error:
             self._errors = {"base": "invalid"}
-            self._problem = in_words(self.hass, error, self._runtime.name)
+            self._problem = f"{explain(error, self._runtime.name)}."
 
     def _take_first_form(self, typed: Typed) -> None:
         self._name = clean_name(typed[CONF_NAME])

@@ -18,11 +18,10 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..device import name_of
 from ..entity_specs import EntitySpec
-from ..errors import as_plain_text
+from ..errors import as_plain_text, explain
 from ..failures import async_dismiss_failure
 from ..protocol import Endpoint, Guard, InvalidRequestError
 from .definition import SUBENTRY_TYPE, command_of, key_of
-from .problems import in_words
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -108,7 +107,7 @@ class OwnCommands:
 
     def _report(self, subentry_id: str, name: str, error: InvalidRequestError) -> None:
         projector = name_of(self._hass, self._entry)
-        problem = in_words(self._hass, error, f"{projector}, {name}")
+        problem = explain(error, f"{projector}, {name}") + "."
         _LOGGER.warning("%s", problem)
         ir.async_create_issue(
             self._hass,

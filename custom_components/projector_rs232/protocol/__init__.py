@@ -28,13 +28,16 @@ from .driver import (
 from .errors import (
     ConflictError,
     InvalidRequestError,
+    Joined,
     LoginError,
     Phrase,
     PortError,
     ProjectorError,
     RefusedError,
+    SettingKey,
     SilenceError,
     quoted,
+    spell,
     suggestions,
 )
 from .fingerprints import fits, lookalikes, relatives, scout_for
@@ -119,6 +122,7 @@ __all__ = [
     "Guard",
     "Handover",
     "InvalidRequestError",
+    "Joined",
     "Key",
     "Kind",
     "LampGuard",
@@ -147,6 +151,7 @@ __all__ = [
     "Result",
     "Run",
     "SerialSettings",
+    "SettingKey",
     "Several",
     "Share",
     "Showing",
@@ -181,6 +186,7 @@ __all__ = [
     "scout_for",
     "serial_tries",
     "slug",
+    "spell",
     "suggestions",
     "take_snapshot",
 ]

@@ -1,17 +1,83 @@
 """What can go wrong between a caller and a projector."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 from enum import StrEnum
+from typing import Self, override
 
 _MOST_QUOTED = 60
 _MOST_LISTED = 30
 
 
-class Phrase(str):
-    """A detail of an error that is itself the key of a text, to be translated."""
+type TextOf = Callable[[str], str]
+
+
+class Wording(str):
+    """A detail of an error that is words, in no language yet.
+
+    It names its texts by key, and as a string it shows those keys, for a debug log.
+    """
 
     __slots__ = ()
+
+    def in_words(self, text_of: TextOf) -> str:
+        """Return the words, given a function that looks a key's text up."""
+        return str(self)
+
+
+class SettingKey(Wording):
+    """The key of a setting, which a user reads as the setting's name."""
+
+    __slots__ = ()
+
+
+class Phrase(Wording):
+    """The key of a text, and what fills its placeholders."""
+
+    __slots__ = ("_details", "_key")
+    _key: str
+    _details: dict[str, str]
+
+    def __new__(cls, key: str, /, **details: object) -> Self:
+        """Make the phrase. A detail may be a Wording itself."""
+        kept = {name: _as_detail(value) for name, value in details.items()}
+        self = super().__new__(cls, " ".join([key, *kept.values()]))
+        self._key, self._details = key, kept
+        return self
+
+    @override
+    def in_words(self, text_of: TextOf) -> str:
+        words = {name: spell(each, text_of) for name, each in self._details.items()}
+        return text_of(self._key).format_map(words)
+
+
+class Joined(Wording):
+    """Several details in a row, with a separator between them."""
+
+    __slots__ = ("_parts", "_separator")
+    _parts: list[str]
+    _separator: str
+
+    def __new__(cls, parts: Iterable[str], separator: str = ", ") -> Self:
+        """Join the parts."""
+        kept = list(parts)
+        self = super().__new__(cls, separator.join(kept))
+        self._parts, self._separator = kept, separator
+        return self
+
+    @override
+    def in_words(self, text_of: TextOf) -> str:
+        return self._separator.join(spell(part, text_of) for part in self._parts)
+
+
+def _as_detail(value: object) -> str:
+    """Return a value as text. A Wording stays one, to be translated later."""
+    return value if isinstance(value, Wording) else str(value)
+
+
+def spell(detail: str, text_of: TextOf) -> str:
+    """Return a detail in words, whether or not it is a Wording."""
+    return detail.in_words(text_of) if isinstance(detail, Wording) else detail
 
 
 class ProjectorError(Exception):
@@ -19,10 +85,7 @@ class ProjectorError(Exception):
 
     def __init__(self, key: str, /, **details: object) -> None:
         self.key = key
-        self.details = {
-            name: value if isinstance(value, Phrase) else str(value)
-            for name, value in details.items()
-        }
+        self.details = {name: _as_detail(value) for name, value in details.items()}
         super().__init__(key)
 
     def __str__(self) -> str:
@@ -120,6 +183,11 @@ class LockedOutError(LoginError):
     def __init__(self, seconds: int) -> None:
         super().__init__("locked_out", seconds=seconds)
         self.retry_after = seconds + 1
+
+
+def between(first: object, last: object) -> Phrase:
+    """Return the words for a range of valid values."""
+    return Phrase("valid_range", first=first, last=last)
 
 
 def quoted(text: object) -> str:

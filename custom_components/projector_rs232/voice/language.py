@@ -123,7 +123,7 @@ class Speech:
         known = languages()
         language = known.get(Dialect.parse(spoken).language, known["en"])
         translations: dict[str, str] = {}
-        for section in ("common", "entity", "exceptions"):
+        for section in ("common", "entity", "exceptions", "selector"):
             translations |= await async_get_translations(
                 hass, language.code, section, [DOMAIN]
             )
@@ -144,10 +144,8 @@ class Speech:
         return next(filter(None, texts), None)
 
     def menu_name(self, command: Command) -> str:
-        """Return a setting's name as its entity has it."""
-        platforms = ("number", "select", "switch", "sensor")
-        keys = (f"entity.{platform}.{command.key}.name" for platform in platforms)
-        return self.text(f"common.setting_{command.key}", *keys) or command.label
+        """Return a setting's name as the projector's menu has it."""
+        return self.text(f"selector.setting.options.{command.key}") or command.label
 
     def setting(self, key: str, command: Command | None = None) -> str:
         """Return a setting's name for an answer."""

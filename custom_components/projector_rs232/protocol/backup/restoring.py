@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ..driver import Projector
-from ..errors import InvalidRequestError, Phrase, ProjectorError
+from ..errors import InvalidRequestError, Phrase, ProjectorError, SettingKey
 from ..line import Priority
 from ..table import INPUT, Choice, Command, Model, Several, Value
 from .alignment import is_alignment
@@ -185,7 +185,7 @@ class _Restore:
         report, values = self.report, self._projector.state.values
         for cause in self._causes(command):
             if cause.key in report.skipped:
-                raise _SkippedError("restore_depends", other=cause.label)
+                raise _SkippedError("restore_depends", other=SettingKey(cause.key))
             wanted = self._wanted[cause]
             switched_meanwhile = (
                 cause.key in (INPUT, PICTURE_MODE)
@@ -193,7 +193,7 @@ class _Restore:
                 and not cause.wire.confirms(wanted, values.get(cause.key, wanted))
             )
             if cause.key in report.refused or switched_meanwhile:
-                raise ProjectorError("restore_depends", other=cause.label)
+                raise ProjectorError("restore_depends", other=SettingKey(cause.key))
 
     async def _write(self, command: Command, wanted: Value) -> None:
         projector = self._projector

@@ -109,7 +109,7 @@ def parse_snapshot(
 
 def _damaged(problem: str, **details: object) -> InvalidRequestError:
     return InvalidRequestError(
-        "snapshot_damaged", problem=Phrase(f"damage_{problem}"), **details
+        "snapshot_damaged", problem=Phrase(f"damage_{problem}", **details)
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..errors import ConflictError
+from ..errors import ConflictError, Phrase
 from ..table import Login, Model, Request
 from .forms import FormChoice
 from .link import SerialSettings
@@ -62,5 +62,5 @@ class Endpoint:
                 "conflict_settings",
                 other=other.model.name,
                 baudrate=other.access.baudrate,
-                parity=other.access.parity,
+                parity=Phrase(f"parity_{other.access.parity}"),
             )

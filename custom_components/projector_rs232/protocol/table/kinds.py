@@ -9,7 +9,7 @@ import math
 import re
 from typing import Any, cast, override
 
-from ..errors import InvalidRequestError, quoted, suggestions
+from ..errors import InvalidRequestError, Joined, Phrase, between, quoted, suggestions
 from .typed import (
     check_length,
     loose,
@@ -48,7 +48,7 @@ class Kind(ABC):
 
     @abstractmethod
     def describe(self) -> str:
-        """List the valid values."""
+        """List the valid values. Options are given as they are typed, in any language."""
 
     def _reject(self, typed: object) -> InvalidRequestError:
         return InvalidRequestError(
@@ -199,8 +199,10 @@ class Range(Kind):
     @override
     def describe(self) -> str:
         unit = f" {self.unit}" if self.unit else ""
-        step = "" if self.step == 1 else f" in steps of {self.step:g}"
-        return f"{self.minimum:g} to {self.maximum:g}{unit}{step}"
+        ends = between(f"{self.minimum:g}", f"{self.maximum:g}{unit}")
+        if self.step == 1:
+            return ends
+        return Phrase("valid_steps", range=ends, step=f"{self.step:g}")
 
 
 @dataclass(frozen=True)
@@ -226,7 +228,9 @@ class Text(Kind):
 
     @override
     def describe(self) -> str:
-        return f"{self.min_length} to {self.max_length} printable ASCII characters"
+        return Phrase(
+            "valid_characters", range=between(self.min_length, self.max_length)
+        )
 
 
 @dataclass(frozen=True)
@@ -248,7 +252,8 @@ class TimeOfDay(Kind):
 
     @override
     def describe(self) -> str:
-        return '"00:00" to "23:59"' + (", off" if self.can_be_off else "")
+        times = between('"00:00"', '"23:59"')
+        return Joined([times, "off"]) if self.can_be_off else times
 
 
 @dataclass(frozen=True)
@@ -268,7 +273,7 @@ class Several(Kind):
 
     @override
     def describe(self) -> str:
-        return f"a list out of {self.choice.describe()}"
+        return Phrase("valid_list", options=self.choice.describe())
 
 
 @dataclass(frozen=True)
@@ -295,9 +300,8 @@ class Record(Kind):
 
     @override
     def describe(self) -> str:
-        return "; ".join(
-            f"{name}: {kind.describe()}" for name, kind in self.fields.items()
-        )
+        fields = self.fields.items()
+        return Joined((Joined([name, k.describe()], ": ") for name, k in fields), "; ")
 
 
 @dataclass(frozen=True)
@@ -311,7 +315,7 @@ class Key(Kind):
 
     @override
     def describe(self) -> str:
-        return "no value"
+        return Phrase("valid_nothing")
 
 
 @dataclass(frozen=True)
@@ -330,8 +334,8 @@ class Reading(Kind):
     @override
     def describe(self) -> str:
         if self.timestamp:
-            return "date and time"
-        return self.unit or ("number" if self.numeric else "text")
+            return Phrase("valid_timestamp")
+        return self.unit or Phrase("valid_number" if self.numeric else "valid_text")
 
 
 @dataclass(frozen=True)
@@ -343,4 +347,4 @@ class Faults(Reading):
 
     @override
     def describe(self) -> str:
-        return "faults, in words"
+        return Phrase("valid_faults")

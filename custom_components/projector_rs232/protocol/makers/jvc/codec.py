@@ -3,7 +3,7 @@
 import re
 from typing import override
 
-from ...errors import InvalidRequestError, Refusal, RefusedError, quoted
+from ...errors import InvalidRequestError, Refusal, RefusedError, between, quoted
 from ...table import Codec, Request, Split, slug
 
 POWER_ON_TIMEOUT = 65.0
@@ -131,7 +131,9 @@ class JvcCodec(Codec):
             return str(int(text, 16))
         if re.fullmatch("0?[1-9]|1[0-5]", text):
             return str(int(text))
-        raise InvalidRequestError("invalid_id", value=quoted(typed), valid="1 to 15")
+        raise InvalidRequestError(
+            "invalid_id", value=quoted(typed), valid=between(1, 15)
+        )
 
     @override
     def parse_group(self, typed: str) -> str:

@@ -3,7 +3,14 @@
 import re
 from typing import override
 
-from ...errors import InvalidRequestError, Refusal, RefusedError, quoted
+from ...errors import (
+    InvalidRequestError,
+    Joined,
+    Refusal,
+    RefusedError,
+    between,
+    quoted,
+)
 from ...table import Codec, Request, Split
 
 STX = b"\x02"
@@ -169,7 +176,9 @@ class PanasonicCodec(Codec):
         if re.fullmatch("[0-9]{1,2}", text) and int(text) <= _MOST_IDS:
             return str(int(text))
         raise InvalidRequestError(
-            "invalid_id", value=quoted(typed), valid=f"all, 1 to {_MOST_IDS}"
+            "invalid_id",
+            value=quoted(typed),
+            valid=Joined(["all", between(1, _MOST_IDS)]),
         )
 
     @override
@@ -180,5 +189,7 @@ class PanasonicCodec(Codec):
         if match := re.fullmatch("(?:GROUP[ _]*|0)?([A-Z])", text):
             return _GROUP + match[1]
         raise InvalidRequestError(
-            "invalid_address", value=quoted(typed), valid="all, A to Z"
+            "invalid_address",
+            value=quoted(typed),
+            valid=Joined(["all", between("A", "Z")]),
         )

@@ -1,0 +1,1 @@
+"""German, French and Spanish: the catalog, the files and their use."""

@@ -1,0 +1,1 @@
+"""Translates the English texts with the catalog in translations/."""

@@ -1,0 +1,26 @@
+# Names that are the same in every language. Codes such as HDMI or 16:9 need no entry.
+- Adobe
+- Adobe RGB
+- Adobe YCC
+- Clear Motion Drive
+- Control4
+- D-Cinema
+- Digital Link
+- DisplayPort
+- DLP Link
+- e-shift
+- Ethernet
+- Filmmaker Mode
+- Frame Adapt HDR
+- HDBaseT
+- HDR10 Plus
+- Mac
+- Miracast
+- Pana PQ
+- Pana PQ BL
+- Pana PQ HL
+- Rec.
+- S-Video
+- VIERA Link
+- x.v.Color
+- xvYCC
