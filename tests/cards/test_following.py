@@ -75,6 +75,16 @@ async def test_the_phase_its_start_and_a_held_request_are_shown(bench, page):
     assert card["phase_since"] > warming_since
 
 
+async def test_a_card_is_told_why_there_is_no_picture(bench, page):
+    rig = await bench.add("pt_f300", phase="on")
+    card = await page.card(rig)
+    assert card["picture"] == "showing"
+
+    await page.set(rig, "av_mute", True)
+
+    assert card["picture"] == "blanked"
+
+
 async def test_a_held_request_that_fails_reaches_its_own_card_alone(bench, page):
     rig, other = [await bench.add("pt_f300", title=t) for t in ("Hall", "Den")]
     card, others_card = await page.card(rig), await page.card(other)
@@ -169,7 +179,7 @@ async def test_the_overview_sends_each_row_and_then_only_changes(hass, bench, pa
         "reachable": True,
         "phase": "on",
         "is_on": True,
-        "picture": den.attributes().get("picture_state"),
+        "picture": "showing",
         "source": "HDMI",
         "hours": 1234,
         "faults": [],

@@ -3,6 +3,7 @@
 import pytest
 
 from custom_components.projector_rs232.protocol import MODELS
+from tests.own_commands.forms import SELECT, add
 from tests.rig import ONE_PER_MANUAL, until
 
 
@@ -100,3 +101,17 @@ async def test_a_lens_is_offered_only_where_it_can_move(bench, page, model, via,
     card = await page.card(await bench.add(model, via=via, settle=0))
 
     assert card["lens"] == lens
+
+
+async def test_an_own_command_joins_an_open_card_under_its_users_names(bench, page):
+    rig = await bench.add("pt_rz470", phase="on")
+    card = await page.card(rig)
+
+    await add(rig, "select", **SELECT)
+
+    setting = card.settings["own_daylight"]
+    options = {each["name"]: each["value"] for each in setting["kind"]["options"]}
+    assert (setting["name"], list(options)) == ("Daylight", ["None", "By itself", "+1"])
+    assert card["menus"][-1]["name"] == "Your own commands"
+    await page.set(rig, "own_daylight", options["+1"])
+    assert any(b"DLVI0=+00003" in frame for frame in rig.sent())

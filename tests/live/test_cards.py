@@ -147,6 +147,8 @@ async def test_the_demos_dashboard_runs_a_projector(client, desktop):
     await (await Remote.of(client, "PT-F300")).reaches("input", "s_video")
     await expect(card).not_to_contain_text("Waiting for the projector")
     await expect(card).to_contain_text("1,234 h")
+    await button(card, "Blank").click()
+    await expect(card).to_contain_text("There is no picture because it is blanked")
 
 
 async def test_settings_by_keyboard_on_a_phone(client, phone):

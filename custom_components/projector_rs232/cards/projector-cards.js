@@ -44,8 +44,7 @@ scrollbar-width: thin;
 }
 .projector {
 position: relative;
-content-visibility: auto;
-contain-intrinsic-size: auto 40px;
+
 padding: 10px 12px;
 padding-inline-start: 60px;
 border-top: 1px solid var(--divider-color);
