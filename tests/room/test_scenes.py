@@ -139,7 +139,8 @@ async def test_a_scene_again_and_right_after_a_turn_off(bench, failures, family)
     await rig.call("turn_off")
     assert rig.state("picture_state") == "off"
     await activate(rig, scene, scene)
-    assert controls(scene).items() <= controls(saved(rig)).items()
+    # What the scene had no need to send may not have been read again yet.
+    await until(lambda: controls(scene).items() <= controls(saved(rig)).items())
     assert failures() == []
 
 
