@@ -103,12 +103,6 @@ _OWN: tuple[tuple[str, str, dict[str, Any], str | None], ...] = (
     ("button", "acknowledge_faults", {"name": "Acknowledge faults"}, "mdi:check-all"),
     ("remote", "remote", {"name": "Power and remote control"}, None),
     ("button", "check_hardware", {"name": "Check hardware"}, "mdi:stethoscope"),
-    (
-        "sensor",
-        "check_progress",
-        {"name": "Hardware check progress"},
-        "mdi:stethoscope",
-    ),
 )
 
 

@@ -159,10 +159,6 @@
   de: Hardware prüfen
   es: Comprobar hardware
   fr: Vérifier le matériel
-- en: Hardware check progress
-  de: Fortschritt der Hardwareprüfung
-  es: Progreso de la comprobación del hardware
-  fr: Progression de la vérification du matériel
 
 # Basic
 - en: Input

@@ -5,7 +5,7 @@ from typing import override
 from homeassistant.components import persistent_notification
 from homeassistant.components.button import ButtonEntity
 from homeassistant.const import EntityCategory, Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
@@ -49,7 +49,7 @@ class AcknowledgeButton(ProjectorEntity, ButtonEntity):
 
 
 class CheckButton(ProjectorEntity, ButtonEntity):
-    """Runs the hardware check, and tells its summary in a notification."""
+    """Runs the hardware check, and shows its progress and then its summary in a notification."""
 
     _attr_entity_category = EntityCategory.DIAGNOSTIC
 
@@ -58,11 +58,28 @@ class CheckButton(ProjectorEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        with translated(self.runtime.name):
-            report = await self.runtime.check.async_run()
+        check, shown = self.runtime.check, None
+
+        @callback
+        def show_progress() -> None:
+            nonlocal shown
+            if check.running and check.percent != shown:
+                shown = check.percent
+                self._notify(f"{shown} %")
+
+        stop_showing = self.coordinator.async_add_listener(show_progress)
+        try:
+            with translated(self.runtime.name):
+                report = await check.async_run()
+        finally:
+            stop_showing()
+            persistent_notification.async_dismiss(self.hass, str(self.unique_id))
+        self._notify(report["summary"])
+
+    def _notify(self, text: str) -> None:
         persistent_notification.async_create(
             self.hass,
-            as_plain_text(f"{self.runtime.name}: {report['summary']}"),
+            as_plain_text(f"{self.runtime.name}: {text}"),
             phrase("check_title"),
             self.unique_id,
         )

@@ -49,7 +49,6 @@ async def async_setup_entry(
         PictureStateSensor,
         HeldRequestsSensor,
         BackupProgressSensor,
-        CheckProgressSensor,
     )
     async_add_entities(create(runtime) for create in own)
     async_add_commands(entry, async_add_entities, Platform.SENSOR, ProjectorSensor)
@@ -166,18 +165,3 @@ class BackupProgressSensor(ProjectorEntity, SensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         return {"job": self.runtime.backup_progress.job or "none"}
-
-
-class CheckProgressSensor(ProjectorEntity, SensorEntity):
-    """How far the hardware check has come."""
-
-    _attr_entity_category = EntityCategory.DIAGNOSTIC
-    _attr_native_unit_of_measurement = PERCENTAGE
-
-    def __init__(self, runtime: Runtime) -> None:
-        super().__init__(runtime, "check_progress")
-
-    @property
-    @override
-    def native_value(self) -> int | None:
-        return self.runtime.check.percent

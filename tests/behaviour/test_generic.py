@@ -12,7 +12,7 @@ BARE = {
     "power_state",
     "held_requests",
     "check_hardware",
-    "check_progress",
+    "picture_state",
 }
 
 

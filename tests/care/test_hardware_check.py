@@ -87,17 +87,23 @@ async def test_what_differs_from_the_manual_is_named(bench):
 
 async def test_it_shows_progress_and_lets_commands_go_first(hass, bench):
     rig = await bench.add("pt_f300", phase="on")
+    told = []
+    persistent_notification.async_register_callback(
+        hass, callback(lambda _, new: told.extend(n["message"] for n in new.values()))
+    )
     check = asyncio.create_task(rig.action("check_hardware"))
     again = asyncio.create_task(rig.action("check_hardware"))
+    pressed = asyncio.create_task(rig.call("press", "check_hardware"))
     await asyncio.sleep(10)
-    assert 10 < int(rig.state("check_progress")) < 70
+    assert 10 < int(told[-1].removeprefix("Projector: ").removesuffix(" %")) < 70
 
     started = hass.loop.time()
     await rig.set("freeze", True)
     assert b"\x02OFZ:1\x03" in rig.sent(started)[:2]
     assert await check == await again
     assert await rig.entry.runtime_data.check.async_last_report() == await check
-    assert rig.state("check_progress") == "100"
+    await pressed
+    assert told[-1].startswith("Projector: " + check.result()["summary"][:10])
 
 
 async def test_the_button_tells_the_summary_and_the_report_is_kept(
@@ -141,7 +147,7 @@ async def test_a_check_that_is_cut_short_says_so(bench, mishap, reason):
     assert report["stopped"] == reason
     assert "The check ended early" in report["summary"]
     assert "input" in settings(report, "read")
-    assert rig.state("check_progress") in ("unknown", "unavailable")
+    assert not rig.entry.runtime_data.check.running
 
 
 @pytest.mark.parametrize(

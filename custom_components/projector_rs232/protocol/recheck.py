@@ -14,11 +14,11 @@ _SECOND_LOOK = 20.0
 
 
 def can_recheck(projector: Projector) -> bool:
-    """Return whether it is on and shows a picture. A query can end a blank."""
+    """Return whether it is on, shows a picture and is left alone. A query can end a blank."""
     return (
         projector.available
         and projector.phase is Phase.ON
-        and bool(projector.is_on)
+        and not projector.has_requests
         and not projector.state.values.get("av_mute")
     )
 

@@ -45,7 +45,7 @@ def _most_slots(pollers: list[Poller]) -> dict[Pace | None, int]:
     if count <= 1:
         return {None: 2, Pace.INPUT: 4, Pace.MUTE: 12}
     if not on:
-        return {None: count + 1}
+        return {None: max(count, _SHORTEST_CHAIN) + 1}
     # A round is a slot for each projector. These are 2, 3.5 and 11 rounds, if all are on.
     size, spare = max(count, _SHORTEST_CHAIN), count >= _LONG_CHAIN
     return {

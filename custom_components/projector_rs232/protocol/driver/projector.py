@@ -196,6 +196,11 @@ class Projector:
         """Return why a value could not be read, if it has been tried."""
         return self.state.errors.get(key)
 
+    @property
+    def has_requests(self) -> bool:
+        """Return whether any request is open."""
+        return bool(self._requests.open)
+
     def is_requested(self, key: str) -> bool:
         """Return whether a request for a setting is open."""
         return key in self._requests.open
