@@ -144,6 +144,21 @@ async def test_a_scene_again_and_right_after_a_turn_off(bench, failures, family)
     assert failures() == []
 
 
+@pytest.mark.parametrize("first", ["av_mute", "media_player"])
+async def test_the_blank_waits_for_the_players_volume(bench, first):
+    rig = await add(bench, "pt_f300")
+    await arrange(rig, 0, "av_mute")
+    scene = saved(rig)
+    await arrange(rig, 1)
+    order = [rig.entity_id(key) for key in (first, "av_mute", "media_player")]
+    await activate(rig, scene, order)
+
+    now = controls(saved(rig))
+    assert [now[e] for e in order] == [controls(scene)[e] for e in order]
+    sets = [frame[1:4] for frame in rig.sent() if frame[1:4] in (b"AVL", b"OSH")]
+    assert sets[-2:] == [b"AVL", b"OSH"]
+
+
 @pytest.mark.parametrize("phase", ["on", "standby"])
 @pytest.mark.parametrize("family", ["pt_rz470", "jvc_dila"])
 async def test_the_player_and_the_picture_mode_alone(bench, failures, family, phase):
