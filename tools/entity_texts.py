@@ -138,7 +138,7 @@ def entity_sections() -> tuple[Section, Section]:
 
 def table_texts(entities: Section) -> dict[str, str]:
     """Return the names that no entity's texts hold, for the "common" section."""
-    texts = {}
+    texts: dict[str, str] = {}
     for model in EVERY_TABLE:
         texts |= {f"fault_{key}": name for key, name in model.fault_names.items()}
         for spec in chain.from_iterable(map(_controls, model.table)):
