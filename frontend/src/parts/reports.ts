@@ -10,6 +10,8 @@ export interface RestoreReport {
   equal: string[];
   skipped: Record<string, string>;
   refused: Record<string, string>;
+  /** The reasons of those two, where Home Assistant is not in English. */
+  translated?: Record<string, string>;
 }
 
 /** A list that opens on request, with its length beside its title. */
@@ -51,6 +53,8 @@ export function restoreReport(
       </span>
     </li>`;
   });
+  const reasons = (english: Record<string, string>) =>
+    Object.entries(english).map(([key, reason]) => report.translated?.[key] ?? reason);
   return reportFrame(
     t(report.dry_run ? "compared_title" : "restored_title", { name }),
     close,
@@ -58,8 +62,8 @@ export function restoreReport(
       <ul>
         ${changes}
       </ul>
-      ${reportList(t("refused"), Object.values(report.refused))}
-      ${reportList(t("skipped"), Object.values(report.skipped))}`,
+      ${reportList(t("refused"), reasons(report.refused))}
+      ${reportList(t("skipped"), reasons(report.skipped))}`,
   );
 }
 
