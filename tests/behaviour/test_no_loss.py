@@ -258,3 +258,13 @@ async def test_a_turn_off_waits_behind_no_queue(bench, clock, model, flood, many
     await rig.call("turn_off")
     assert clock.time() - started < 1.3
     await asyncio.gather(*calls, return_exceptions=True)
+
+
+async def test_a_caller_that_waits_for_the_power_is_the_only_one_told(
+    bench, notifications
+):
+    rig = await bench.add("pt_dz12000")
+    rig.projector.fail_next_start()
+
+    response = await rig.action("set_power", power=True, wait=True)
+    assert (response["result"], notifications) == ("failed", [])

@@ -350,13 +350,19 @@ class Projector:
     async def wait_for_power(self, on: bool) -> None:
         """Return once it is on, or in standby. Raise the reason why it will not be."""
         gives_up_at = self._now() + _LONGEST_COOL_DOWN
-        while not self._requests.has_reached(on):
-            self.tasks.check_running()
-            if self.is_requested(POWER):
-                gives_up_at = self._now() + _LONGEST_COOL_DOWN
-            elif self._now() >= gives_up_at:
-                raise ProjectorError("overdue", minutes=round(_LONGEST_COOL_DOWN / 60))
-            await self._changed.wait(gives_up_at)
+        self._requests.power_waiters += 1
+        try:
+            while not self._requests.has_reached(on):
+                self.tasks.check_running()
+                if self.is_requested(POWER):
+                    gives_up_at = self._now() + _LONGEST_COOL_DOWN
+                elif self._now() >= gives_up_at:
+                    raise ProjectorError(
+                        "overdue", minutes=round(_LONGEST_COOL_DOWN / 60)
+                    )
+                await self._changed.wait(gives_up_at)
+        finally:
+            self._requests.power_waiters -= 1
 
     async def read_power(self) -> Phase | None:
         """Read the phase afresh, unless the projector cannot be asked just now."""

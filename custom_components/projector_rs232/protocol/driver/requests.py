@@ -48,6 +48,8 @@ class Requests:
         self.open: dict[str, UserRequest] = {}
         self._order = Order(state, self.open)
         self.gate = Gate(line, state, power, contact, self.open, self._order)
+        # How many callers wait for the power to be reached. They are told of a failure.
+        self.power_waiters = 0
         # Why the last power request failed, if it did.
         self._power_failure: ProjectorError | None = None
         self._line = line
@@ -294,5 +296,6 @@ class Requests:
         if request.key == POWER:
             self._power_failure = error
         self._order.answering(request)
-        if not request.enter(Stage.ENDED, error) and error:
+        is_awaited = request.key == POWER and self.power_waiters
+        if not request.enter(Stage.ENDED, error) and error and not is_awaited:
             self._listener.request_failed(request.key, request.value, error)
