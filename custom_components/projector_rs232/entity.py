@@ -104,16 +104,21 @@ def async_add_when_offered(
     async_add_entities: AddConfigEntryEntitiesCallback,
     offered: Callable[[], list[Entity]],
 ) -> None:
-    """Add entities now, and again whenever the projector may have shown that it has more."""
+    """Add entities now, and again whenever the projector has shown that it has more."""
+    state = entry.runtime_data.projector.state
+    added_for: object = None
 
     @callback
     def add() -> None:
-        if entities := offered():
-            async_add_entities(entities)
+        nonlocal added_for
+        if added_for != (state.model, state.learnt_count):
+            added_for = state.model, state.learnt_count
+            if entities := offered():
+                async_add_entities(entities)
 
     add()
-    model = entry.runtime_data.projector.endpoint.model
-    if model.learns or model.variants or any(c.over_lan.optional for c in model.table):
+    has_variants = entry.runtime_data.projector.endpoint.model.variants
+    if has_variants or any(map(state.is_candidate, state.commands.values())):
         entry.async_on_unload(entry.runtime_data.coordinator.async_add_listener(add))
 
 
@@ -127,9 +132,10 @@ def async_add_commands(
     """Add a platform's entities for the commands that the projector has."""
     runtime = entry.runtime_data
     state = runtime.projector.state
-    added: set[str] = set()
+    # Each platform keeps one, and a set of an RZ470's keys would take 32 kB.
+    added: list[str] = []
     for spec in runtime.own_specs:
-        added.add(spec.command.key)
+        added.append(spec.command.key)
         if spec.platform is platform and spec.subentry_id in runtime.entry.subentries:
             async_add_entities(
                 [create(runtime, spec)], config_subentry_id=spec.subentry_id
@@ -139,7 +145,7 @@ def async_add_commands(
         new = [
             c for c in state.commands.values() if c.key not in added and state.offers(c)
         ]
-        added.update(command.key for command in new)
+        added.extend(command.key for command in new)
         return [
             create(runtime, spec)
             for command in new
