@@ -13,6 +13,9 @@ POWER_INTERVAL = 1.85
 SPEEDS = {"quick": 0.6, "normal": 1.0, "quiet": 4.0}
 
 _LEAST_IN_STANDBY = 120.0
+# A generic profile shows all that it finds. So that its requests stay bounded, its
+# everyday values share this many readings a minute, down to one each.
+_EVERYDAY_READINGS = 8
 _FIRST_RETRY = 15.0
 _LONGEST_RETRY = 600.0
 
@@ -40,6 +43,7 @@ class Schedule:
         self._entries: dict[str, Entry] = {}
         self._own: list[str] = []
         self._own_for: object = None
+        self._everyday_interval: float = Pace.EVERYDAY.value
         self.power = Entry(self._now(), self._now())
 
     def watch(self, keys: Iterable[str]) -> None:
@@ -47,6 +51,7 @@ class Schedule:
         for key in keys:
             self._watchers[key] += 1
             self._entries.setdefault(key, Entry(self._now(), self._now()))
+        self._share_everyday_readings()
         self._changed()
 
     def unwatch(self, keys: Iterable[str]) -> None:
@@ -55,6 +60,14 @@ class Schedule:
             self._watchers[key] -= 1
             if not self._watchers[key]:
                 del self._watchers[key], self._entries[key]
+        self._share_everyday_readings()
+
+    def _share_everyday_readings(self) -> None:
+        if self._state.model.learns:
+            offered = filter(None, map(self._state.offered, self._entries))
+            count = sum(c.pace is Pace.EVERYDAY and bool(c.reads) for c in offered)
+            minutes = min(count / _EVERYDAY_READINGS, 1)
+            self._everyday_interval = max(Pace.EVERYDAY.value, 60 * minutes)
 
     def watch_own(self) -> None:
         """Poll what identifies the projector, and what it has yet to show that it has."""
@@ -129,7 +142,8 @@ class Schedule:
 
     def interval(self, command: Command, entry: Entry, phase: Phase | None) -> float:
         """Return the seconds from one reading of a value to the next."""
-        interval: float = command.pace.value
+        is_everyday = command.pace is Pace.EVERYDAY
+        interval = self._everyday_interval if is_everyday else command.pace.value
         if entry.failures:
             longest = _LONGEST_RETRY
             if entry.ever_answered or command.refused_without_signal:

@@ -88,7 +88,7 @@ TABLE = (
     ),
     *menu(
         "audio",
-        toggle("mute", 0x2002),
+        toggle("mute", 0x2002, pace=Pace.EVERYDAY),
         toggle("speaker", 0x201C),
         *map(_audible, stepped("volume", _VOLUME, 0, _LOUDEST, affects=("volume_*",))),
         _audible(reading("volume_level", _VOLUME, pace=Pace.EVERYDAY, showing=Showing.EVERYDAY)),
