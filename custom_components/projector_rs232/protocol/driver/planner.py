@@ -55,10 +55,10 @@ def _most_slots(pollers: list[Poller]) -> dict[Pace | None, int]:
     }
 
 
-def _next_of(polls: list[Poll], slot: float) -> tuple[Poll, float]:
+def _next_of(polls: list[Poll], slot: float, headroom: float) -> tuple[Poll, float]:
     """Return the first of some polls with deadlines, and when it has to start."""
     polls.sort(key=lambda poll: poll.deadline)
-    apart = max(slot, _HEADROOM * min(poll.span for poll in polls) / len(polls))
+    apart = max(slot, headroom * min(poll.span for poll in polls) / len(polls))
     return polls[0], min(poll.deadline - n * apart for n, poll in enumerate(polls))
 
 
@@ -118,6 +118,8 @@ class Planner:
     async def _make(self, poll: Poll, channel: Channel) -> None:
         endpoint, started = channel.endpoint, self._now()
         exchanges = endpoint.exchanges
+        # A first poll asks more than the others do, so it is no measure of a slot.
+        is_typical = poll.poller.tried.is_set()
         await poll.poller.poll(poll.command, channel)
         now = self._now()
         gap_ends = (
@@ -128,7 +130,8 @@ class Planner:
             0 if math.isinf(poll.deadline) else self._polls_since_other + 1
         )
         if not poll.poller.contact.misses:
-            self._slots.append(self._free_at - started)
+            if is_typical:
+                self._slots.append(self._free_at - started)
         elif any(p.contact.available and not p.contact.misses for p in self.pollers):
             self._rest_until = now + _REST_PER_SILENCE * (now - started)
         if spacing := poll.poller.spacing:
@@ -158,11 +161,13 @@ class Planner:
         if best and (best.out_of_turn or self._is_starved(best)):
             return best
         again_at = min((poll.due for poll in polls), default=math.inf)
+        # In standby, headroom would cost a short chain its one spare slot.
+        headroom = _HEADROOM if any(poller.is_on for poller in answering) else 0
         for pace, lookahead in _LOOKAHEAD.items():
             if timed := [
                 p for p in polls if p.span and (p.command and p.command.pace) is pace
             ]:
-                first, must_start_at = _next_of(timed, slot)
+                first, must_start_at = _next_of(timed, slot, headroom)
                 # A free line waits for the interval; only a competitor makes it go early.
                 has_rival = best is not None and not best.span
                 if (

@@ -83,9 +83,7 @@ class Reader:
         self._schedule.power.wanted_at = None
         try:
             with self.reaching(), channel.for_power():
-                phase = await self._state.model.power.read(
-                    channel, self._trusted_phase()
-                )
+                phase = await self._ask_phase(channel)
         except (RefusedError, UnreadableError) as error:
             self._power.refused()
             if (
@@ -105,16 +103,16 @@ class Reader:
         """Have the next reading of the power rule out a start behind a shutter."""
         self._doubted_at = -math.inf
 
-    def _trusted_phase(self) -> Phase | None:
+    async def _ask_phase(self, channel: Channel) -> Phase:
         """Doubt standby now and then, since a start behind a shutter can look like it."""
-        phase = self._power.phase
-        if phase is Phase.STANDBY and (
-            self._now() > self._doubted_at + _STANDBY_TRUSTED_FOR
-            and self._line.claim_extra_slot()
+        wire, last = self._state.model.power, self._power.phase
+        if (
+            last is Phase.STANDBY
+            and self._now() > self._doubted_at + _STANDBY_TRUSTED_FOR
         ):
             self._doubted_at = self._now()
-            return None
-        return phase
+            return await wire.recheck_standby(channel)
+        return await wire.read(channel, last)
 
     async def check_identity(self, channel: Channel) -> None:
         """After a start, an outage or a new opening, raise if another projector answers."""
@@ -208,6 +206,7 @@ class Reader:
             self.found_serial = value if is_other else None
             if is_other:
                 raise ProjectorError("wrong_projector", serial=quoted(value))
+            self._checked_opening = self._line.opening
         return value
 
     def _failed(self, command: Command, error: ProjectorError) -> None:

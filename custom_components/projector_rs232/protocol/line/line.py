@@ -53,7 +53,7 @@ class Line:
         self._exchanges: set[asyncio.Task[Any]] = set()
         # What must reach a projector before anything else does, by its address.
         self._debts: dict[str | None, Request] = {}
-        self._quiet_until = self._extra_slot_at = 0.0
+        self._quiet_until = 0.0
         # When each long wait ends, by whose request it is. None stands for a quiet.
         self._reservations: dict[Endpoint | None, float] = {}
 
@@ -211,13 +211,6 @@ class Line:
 
     async def _synchronise(self, endpoint: Endpoint) -> None:
         await self._shielded(self._traced(endpoint, endpoint.model.sync_query, True))
-
-    def claim_extra_slot(self) -> bool:
-        """Return whether a rare extra query may go now. A chain's must not come in a row."""
-        if self._loop.time() < self._extra_slot_at:
-            return False
-        self._extra_slot_at = self._loop.time() + len(self.endpoints)
-        return True
 
     def lose_step(self) -> None:
         """Trust no reply until a sync query has been answered."""

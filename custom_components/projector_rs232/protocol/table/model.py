@@ -38,6 +38,10 @@ class PowerWire(ABC):
     async def read(self, channel: Channel, last: Phase | None) -> Phase:
         """Return the phase, given the one before it."""
 
+    async def recheck_standby(self, channel: Channel) -> Phase:
+        """Return the phase, without taking the standby that was last read for granted."""
+        return await self.read(channel, None)
+
     @abstractmethod
     def switch(self, on: bool) -> Request:
         """Return the request that turns it on or off."""

@@ -1,5 +1,6 @@
 """A Panasonic's power phase, which most models tell by the state of their light."""
 
+from contextlib import suppress
 from typing import override
 
 from ...errors import RefusedError
@@ -67,6 +68,14 @@ class ConfirmedPower(LampPower):
         if not _is_dark(reply := await channel.ask_any(*self._queries)):
             return _phase(reply)
         return await self._behind_shutter(channel) if last is Phase.WARMING else phase
+
+    @override
+    async def recheck_standby(self, channel: Channel) -> Phase:
+        # One query, like any other poll in standby, so that a chain keeps its pace.
+        with suppress(RefusedError):
+            if _phase(await channel.ask(POWER_QUERY)) is Phase.STANDBY:
+                return Phase.STANDBY
+        return await self.read(channel, None)
 
     @staticmethod
     async def _behind_shutter(channel: Channel) -> Phase:
