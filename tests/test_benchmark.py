@@ -1,6 +1,7 @@
 """The benchmark's arithmetic gives known answers, and each of its verdicts can fail."""
 
 import asyncio
+from types import SimpleNamespace
 
 import pytest
 
@@ -52,11 +53,55 @@ def test_pauses_lower_the_share_of_slots(slots, share, holds):
     assert table.SLOTS_USED.judge(figures.share_used(window, 0), "").holds is holds
 
 
+def in_slots(*requests):
+    return figures.exchanges(log_of(*((n * SLOT, r) for n, r in requests)), 0, 99)
+
+
 def test_one_slow_round_of_one_projector_is_the_figure():
-    log = log_of(
-        (0, QUERY), (1, OTHER), (2, QUERY), (4, QUERY), (5, b"QIN"), (8, OTHER)
+    window = in_slots(
+        (0, QUERY), (1, OTHER), (2, QUERY), (4, QUERY), (8, OTHER), (9, QUERY)
     )
-    assert figures.longest_round(figures.exchanges(log, 0, 9), [QUERY, OTHER]) == 7
+    assert figures.longest_wait(window, [QUERY, OTHER], 0) == 7
+    assert figures.first_time_for_all(window, [QUERY, OTHER]) == pytest.approx(
+        2 * SLOT - 0.5
+    )
+
+
+def test_a_value_that_is_no_longer_read_waits_until_the_end():
+    window = in_slots((0, OTHER), (1, OTHER), *((n, QUERY) for n in range(2, 30)))
+    assert figures.longest_wait(window, [QUERY, OTHER], 0) == 28
+
+
+def test_a_long_exchange_is_one_slot():
+    long = QUERY + b"x" * 96
+    log = log_of(
+        (0, QUERY), (SLOT, long), (2 * SLOT + 0.1, QUERY), (3 * SLOT + 0.1, OTHER)
+    )
+    assert figures.longest_wait(figures.exchanges(log, 0, 9), [QUERY], 0) == 2
+
+
+def test_the_busiest_minute_can_begin_at_any_second():
+    log = log_of(*((time, QUERY) for time in (0, 50, 55, 65, 70, 110, 200)))
+    assert figures.busiest_minute(log) == 4
+
+
+def test_lan_requests_are_equal_whatever_their_digests():
+    log = Log()
+    log.append((1, "request", b"a" * 32 + b"00QPW\r"))
+    log.append((2, "request", b"b" * 32 + b"00QPW\r"))
+    assert figures.last_new_query(log, 0) == 1
+
+
+def test_the_event_loops_thread_need_not_be_listed_first():
+    threads = [SimpleNamespace(id=number) for number in (10002, 9998, 9999)]
+    assert figures.main_thread(threads, 9998).id == 9998
+
+
+def test_the_event_loop_must_have_done_most_of_the_work():
+    figures.check_loop_share(0.067, 0.068)
+    for loop in (0, 0.03, 0.08):
+        with pytest.raises(MeasureError, match="do not fit"):
+            figures.check_loop_share(loop, 0.068)
 
 
 def test_a_read_of_all_ends_with_its_last_new_query():
@@ -92,9 +137,11 @@ def test_blocking_calls_are_counted():
         lambda: figures.per_minute(polled_every(1), 200, 260),
         lambda: figures.exchanges([(0, "request", QUERY)], 0, 60),
         lambda: figures.growth({1: 5, 10: 5, 100: 4}),
-        lambda: figures.longest_round(
-            figures.exchanges(polled_every(1), 0, 60), [QUERY, OTHER]
+        lambda: figures.longest_wait(
+            in_slots((0, QUERY), (1, QUERY), (2, QUERY)), [QUERY, OTHER], 0
         ),
+        lambda: figures.first_time_for_all(in_slots((0, QUERY)), [QUERY, OTHER]),
+        lambda: figures.blocking_calls(""),
     ],
 )
 def test_doing_nothing_gives_no_figure(figure):
@@ -111,7 +158,23 @@ def test_doing_nothing_gives_no_figure(figure):
         (table.REQUESTS_ON, 0.6, 0.601),
         (table.REQUESTS_STANDBY, 0.3, 0.301),
         (table.SLOTS_USED, 0.95, 0.949),
-        (table.CHAIN_ROUND, 1.1, 1.101),
+        (table.chain_on(4, "power"), 2, 2.001),
+        (table.chain_on(16, "input"), 3.5, 3.501),
+        (table.chain_on(16, "AV mute"), 12, 12.001),
+        (table.chain_in_standby(16), 1.1, 1.101),
+        (table.CUE_DEAD, 2, 2.001),
+        (table.CUE_STARTING, 2, 2.001),
+        (table.QUICK_POWER_CHANGE, 0.999, 1),
+        (table.QUICK_INPUT_CHANGE, 0.999, 1),
+        (table.QUICK_REQUESTS_ON, 1, 1.001),
+        (table.QUICK_REQUESTS_STANDBY, 1, 1.001),
+        (table.LAN_WAIT, 5, 4.999),
+        (table.LAN_BACKUP, 5, 4.999),
+        (table.HARDWARE_CHECK, 1.1, 1.101),
+        (table.DILA_LAN, 20, 21),
+        (table.generic_requests("pt_current", on=True), 72, 72.1),
+        (table.generic_requests("pt_current", on=False), 36, 36.1),
+        (table.generic_memory("cp_later"), 1.5, 1.501),
         (table.CPU, 0.1, 0.101),
         (table.MEMORY, 1.5, 1.501),
         (table.CPU_GROWTH, 1.2, 1.201),
@@ -127,8 +190,49 @@ def test_each_target_holds_up_to_its_limit_only(target, hit, miss):
     assert table.exit_status([target.judge(float("nan"), "")]) == 1
 
 
+@pytest.mark.parametrize(
+    ("target", "figure"),
+    [
+        (table.CPU_GROWTH, figures.growth({1: 0.0011, 10: 0.0076, 100: 0})),
+        (table.CPU, 0),
+        (table.MEMORY, -0.2),
+        (table.COMMAND_WAIT, 0.1),
+        (table.SLOTS_USED, 1.2),
+        (table.LAN_BACKUP, 500),
+        (table.chain_on(16, "power"), 0.5),
+        (table.chain_in_standby(4), 0.5),
+        (table.POWER_COMMAND, 0),
+    ],
+)
+def test_a_figure_that_is_too_good_to_be_true_fails(target, figure):
+    row = target.judge(figure, "")
+    assert row.holds is False
+    assert row.figure.startswith("implausible")
+
+
+def test_only_a_count_of_faults_can_be_zero():
+    targets = [each for each in vars(table).values() if isinstance(each, table.Target)]
+    passing = [each for each in targets if each.judge(0, "").holds is not False]
+    assert passing == [table.BLOCKING_CALLS, table.BREACHES]
+
+
+def test_a_sound_figure_hides_no_implausible_one():
+    assert table.HARDWARE_CHECK.judge_worst([1.0, 1.05], "").holds
+    assert not table.HARDWARE_CHECK.judge_worst([1.0, 1.2], "").holds
+    assert not table.HARDWARE_CHECK.judge_worst([0.2, 1.05], "").holds
+
+
+def test_a_short_chain_in_standby_says_why_it_has_no_verdict():
+    row = table.chain_in_standby(4).judge(1.25, "")
+    assert (row.target, row.holds) == (
+        "1.1 cannot be met: one more slot makes 1.25",
+        None,
+    )
+    assert table.chain_in_standby(10).limit == 1.1
+
+
 def test_a_measure_that_was_not_taken_fails_the_run():
-    good, aside = table.CPU.judge(0, ""), table.POWER_COMMAND.judge(9, "")
+    good, aside = table.CPU.judge(0.05, ""), table.POWER_COMMAND.judge(9, "")
     assert table.exit_status([good, aside]) == 0
     assert table.exit_status([good, table.not_taken("wait", "silence")]) == 1
     assert table.exit_status([aside]) == 1

@@ -22,14 +22,23 @@ from tools.client import InstanceError
 
 from . import table
 from .against_peer import InputChange, PowerChange, Requests
+from .chains import ChainRounds, Cue
 from .figures import MeasureError, blocking_calls, request_times
+from .fleet import PROFILES, Fleet
 from .home import Home
-from .line_use import ChainRound, CommandWait, SlotsUsed
+from .line_use import CommandWait, SlotsUsed
+from .long_jobs import Backup, HardwareCheck
 from .measure import Measure
+from .other_models import OtherModels
 from .peer import Peer, install
-from .scale import Scale
+from .scale import GenericMemory, Scale
+from .virtual import VirtualHome
 
-NAMES = ("wait", "power", "input", "requests", "slots", "chain", "scale")
+_VIRTUAL = (ChainRounds, Cue, Backup, HardwareCheck, OtherModels)
+NAMES = (
+    *("wait", "power", "input", "requests", "slots", "scale", "generic"),
+    *(kind.name for kind in _VIRTUAL),
+)
 # Seconds for the first reading, and for the reload that enabling entities brings.
 _SETTLE = 35
 _STARTED = monotonic()
@@ -49,7 +58,24 @@ async def _take(measure: Measure) -> list[table.Row]:
 
 
 async def _run(names: Collection[str], speed: str, folder: Path) -> list[table.Row]:
+    """Take the measures in three stages, so that none loads the machine for another."""
     home, crowd, peer = Home(folder / "a", speed), Home(folder / "b", speed), Peer()
+    rows = await _on_real_clock(names, home, crowd, peer)
+    learners = {
+        model: Home(folder / model, speed) for model in PROFILES if "generic" in names
+    }
+    measures = [GenericMemory(each, model) for model, each in learners.items()]
+    for taken in await asyncio.gather(*map(_take, measures)):
+        rows += taken
+    virtual = VirtualHome(folder / "virtual", speed)
+    rows += await _on_virtual_clock(names, virtual)
+    homes = [each for each in (home, crowd, *learners.values()) if each.subjects]
+    return [*rows, *_blocking_calls(homes), _breaches([*homes, virtual])]
+
+
+async def _on_real_clock(
+    names: Collection[str], home: Home, crowd: Home, peer: Peer
+) -> list[table.Row]:
     timing_done = asyncio.Event()
     makers: dict[str, Callable[[], Measure]] = {
         "wait": lambda: CommandWait(home),
@@ -57,10 +83,11 @@ async def _run(names: Collection[str], speed: str, folder: Path) -> list[table.R
         "input": lambda: InputChange(home, peer),
         "requests": lambda: Requests(home, peer),
         "slots": lambda: SlotsUsed(home),
-        "chain": lambda: ChainRound(home),
         "scale": lambda: Scale(crowd, timing_done),
     }
-    measures = {name: makers[name]() for name in NAMES if name in names}
+    measures = {name: makers[name]() for name in makers if name in names}
+    if not measures:
+        return []
     if peer.ports:
         await asyncio.to_thread(install)
     tasks: dict[str, asyncio.Task[list[table.Row]]] = {}
@@ -90,31 +117,44 @@ async def _run(names: Collection[str], speed: str, folder: Path) -> list[table.R
         for name in tasks.keys() & {"wait", "power", "input", "slots"}:
             await tasks[name]
         timing_done.set()
-        rows = [row for name in measures for row in await tasks[name]]
-    return rows + _whole_run([h for h in (home, crowd) if h.subjects], peer)
+        return [row for name in measures for row in await tasks[name]]
 
 
-def _whole_run(homes: list[Home], peer: Peer) -> list[table.Row]:
-    """Return the rows that every measure adds to."""
+async def _on_virtual_clock(
+    names: Collection[str], home: VirtualHome
+) -> list[table.Row]:
+    rows = []
+    if kinds := [kind for kind in _VIRTUAL if kind.name in names]:
+        async with home.started():
+            for kind in kinds:
+                rows += await _take(kind(home))
+    return rows
+
+
+def _blocking_calls(homes: list[Home]) -> list[table.Row]:
+    """Return no row if only the virtual clock has run, where nothing is detected."""
     blocked = 0
     for home in homes:
         log = home.log.read_text(errors="replace")
-        if found := blocking_calls(log):
+        try:
+            found = blocking_calls(log)
+        except MeasureError as error:
+            return [table.not_taken(table.BLOCKING_CALLS.measure, str(error))]
+        if found:
             _say(f"Home Assistant's log:\n{log}")
         blocked += found
-    lines = [line for home in homes for line in home.lines]
+    row = table.BLOCKING_CALLS.judge(blocked, "by Home Assistant's own detection")
+    return [row] if homes else []
+
+
+def _breaches(fleets: list[Fleet]) -> table.Row:
+    lines = [line for fleet in fleets for line in fleet.lines]
     breaches = [breach for line in lines for breach in line.breaches]
     for breach in breaches[:10]:
         _say(f"Breach: {breach}")
-    detail = f"in {sum(len(request_times(line.log)) for line in lines)} requests"
-    if peer.ports:
-        theirs = sum(len(port.breaches) for port in peer.ports)
-        asked = sum(len(request_times(port.log)) for port in peer.ports)
-        detail += f"; peer {theirs} in {asked}"
-    return [
-        table.BLOCKING_CALLS.judge(blocked, "by Home Assistant's own detection"),
-        table.BREACHES.judge(len(breaches), detail),
-    ]
+    if not (requests := sum(len(request_times(line.log)) for line in lines)):
+        return table.not_taken(table.BREACHES.measure, "nothing was asked")
+    return table.BREACHES.judge(len(breaches), f"in {requests} requests")
 
 
 async def _run_until_signal(names: Collection[str], speed: str) -> list[table.Row]:

@@ -3,13 +3,14 @@
 import asyncio
 from functools import partial
 from statistics import fmean
-from time import monotonic
 from typing import override
+
+from emulator.projector import Phase
 
 from . import table
 from .figures import MeasureError, per_minute, request_times, spread
 from .home import Home
-from .measure import WINDOW, Measure, sleep_until
+from .measure import WINDOW, Measure, now, sleep_until
 from .peer import Peer
 from .subject import Subject
 
@@ -29,12 +30,13 @@ class PowerChange(Measure):
 
     def __init__(self, home: Home, peer: Peer) -> None:
         self._ours = [home.add_lan("on") for _ in range(_SAMPLES)]
+        self._quick = [home.add_lan("on", speed="quick") for _ in range(_SAMPLES)]
         self._peers = [peer.add("on") for _ in range(_SAMPLES)]
 
     @override
     async def take(self) -> list[table.Row]:
-        ours, peers = await asyncio.gather(
-            self._means(self._ours), self._means(self._peers)
+        ours, quick, peers = await asyncio.gather(
+            *map(self._means, (self._ours, self._quick, self._peers))
         )
         off, on = fmean(ours[0::2]), fmean(ours[1::2])
         # Only before its first standby does the peer keep its whole cycle.
@@ -48,6 +50,9 @@ class PowerChange(Measure):
             ),
             table.POWER_CHANGE_AFTER_STANDBY.judge(
                 mean / after_standby, f"peer {after_standby:.2f} s"
+            ),
+            table.QUICK_POWER_CHANGE.judge(
+                fmean(quick) / after_standby, f"{fmean(quick):.2f} s"
             ),
         ]
 
@@ -80,22 +85,30 @@ class InputChange(Measure):
     def __init__(self, home: Home, peer: Peer) -> None:
         adders = (home.add_lan, home.add_serial) * 2
         self._ours = [add("on") for add in adders]
+        self._quick = [add("on", speed="quick") for add in adders]
         self._peer = peer.add("on")
 
     @override
     async def take(self) -> list[table.Row]:
-        peers, *each = await asyncio.gather(
-            *map(self._delays, [self._peer, *self._ours])
+        ours, quick, peers = await asyncio.gather(
+            *map(self._all_delays, (self._ours, self._quick, [self._peer]))
         )
-        ours = [delay for delays in each for delay in delays]
-        detail = f"{len(ours)} changes; peer {max(peers):.2f} s"
-        return [table.INPUT_CHANGE.judge(max(ours), detail)]
+        return [
+            table.INPUT_CHANGE.judge(max(ours), f"{len(ours)} changes"),
+            table.QUICK_INPUT_CHANGE.judge(
+                max(quick) / max(peers), f"{max(quick):.2f} s; peer {max(peers):.2f} s"
+            ),
+        ]
+
+    async def _all_delays(self, subjects: list[Subject]) -> list[float]:
+        each = await asyncio.gather(*map(self._delays, subjects))
+        return [delay for delays in each for delay in delays]
 
     async def _delays(self, subject: Subject) -> list[float]:
         values = subject.projector.values
         delays = []
-        end = monotonic() + WINDOW
-        while monotonic() < end:
+        end = now() + WINDOW
+        while now() < end:
             code = "DVI" if values["IIS"] == "VID" else "VID"
             press = partial(values.update, {"IIS": code})
             delays.append(await subject.time_to_show("input", code, press))
@@ -108,15 +121,20 @@ class Requests(Measure):
     name = "requests"
 
     def __init__(self, home: Home, peer: Peer) -> None:
-        adders = (peer.add, home.add_lan, home.add_serial)
+        def subjects(phase: Phase, speed: str = "") -> list[Subject]:
+            adders = (home.add_lan, home.add_serial)
+            return [peer.add(phase), *(add(phase, speed=speed) for add in adders)]
+
         self._subjects = {
-            table.REQUESTS_ON: [add("on") for add in adders],
-            table.REQUESTS_STANDBY: [add("standby") for add in adders],
+            table.REQUESTS_ON: subjects("on"),
+            table.REQUESTS_STANDBY: subjects("standby"),
+            table.QUICK_REQUESTS_ON: subjects("on", "quick"),
+            table.QUICK_REQUESTS_STANDBY: subjects("standby", "quick"),
         }
 
     @override
     async def take(self) -> list[table.Row]:
-        start = monotonic()
+        start = now()
         await asyncio.sleep(_COUNTING)
         rows = []
         for target, subjects in self._subjects.items():

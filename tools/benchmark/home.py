@@ -1,94 +1,45 @@
 """A real Home Assistant in a process of its own, and the projectors that it polls."""
 
 import asyncio
+from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
 from functools import partial
 from itertools import batched, count
 import json
 from pathlib import Path
-import secrets
 from typing import Any
 
 from aiohttp import ClientSession, ClientWebSocketResponse
 import psutil  # type: ignore[import-untyped]  # Home Assistant brings it, without stubs
 
-import emulator
-from emulator.projector import Phase
-from tools.client import DOMAIN
-from tools.instance import HOST, Instance
-
-from .figures import MeasureError
-from .subject import MODEL, PASSWORD, USERNAME, Log, Subject, lan_port
+from .figures import MeasureError, main_thread
+from .fleet import Fleet
+from .subject import Subject
 
 SOURCES = {"HDMI": "HD1", "Video": "VID", "DVI": "DVI"}
 
-_INTEGRATION = Path(__file__).parents[2] / "custom_components" / DOMAIN
 _COMMAND_TIMEOUT = 120
 _ENTRIES_AT_ONCE = 5
 
 
-class Home(Instance):
+class Home(Fleet):
     """Projectors are added first. Their entries are then on disk as it starts."""
 
     _socket: ClientWebSocketResponse
 
     def __init__(self, folder: Path, speed: str) -> None:
-        super().__init__(folder, secrets.token_hex(8))
-        self.lines: list[emulator.Wire | emulator.LanPort] = []
-        self._speed = speed
-        self._ports: list[emulator.PtyPort | emulator.LanPort] = []
-        self._where: dict[Subject, emulator.PtyPort | emulator.LanPort] = {}
+        super().__init__(folder, speed)
         self._players: dict[str, Subject] = {}
         self._ids = count(1)
         self._results: dict[int, asyncio.Future[dict[str, Any]]] = {}
 
-    @property
-    def subjects(self) -> list[Subject]:
-        """Return every projector."""
-        return list(self._where)
-
-    def add_lan(self, phase: Phase) -> Subject:
-        """Add a projector by its LAN port."""
-        projector, log = emulator.create(MODEL, phase=phase), Log()
-        port = lan_port(projector, log)
-        self.lines.append(port)
-        self._ports.append(port)
-        return self._add(projector, log, port)
-
-    def add_serial(self, phase: Phase) -> Subject:
-        """Add a projector on a serial port of its own."""
-        return self.add_chain(phase, [None])[0]
-
-    def add_chain(self, phase: Phase, ids: list[int | None]) -> list[Subject]:
-        """Add projectors that share a serial port."""
-        chain = [emulator.create(MODEL, phase=phase, projector_id=n) for n in ids]
-        wire = emulator.Wire(*chain)
-        wire.log = log = Log()
-        port = emulator.PtyPort(wire, self.folder / f"tty{len(self._ports)}")
-        self.lines.append(wire)
-        self._ports.append(port)
-        return [self._add(projector, log, port) for projector in chain]
-
-    def _add(
-        self,
-        projector: emulator.Projector,
-        log: Log,
-        port: emulator.PtyPort | emulator.LanPort,
-    ) -> Subject:
-        subject = Subject(projector, log, b"Q$S", secrets.token_hex(13))
-        self._where[subject] = port
-        return subject
-
     @asynccontextmanager
     async def started(self, *, enabled: bool) -> AsyncIterator[None]:
         """Serve the projectors, start Home Assistant and connect to it."""
-        (self.folder / "custom_components").mkdir(parents=True)
-        (self.folder / "custom_components" / DOMAIN).symlink_to(_INTEGRATION)
+        self._install()
         async with AsyncExitStack() as stack:
-            for port in self._ports:
-                await port.start()
-                stack.push_async_callback(port.stop)
+            await stack.enter_async_context(self._serving(self.subjects))
             self._write_entries(enabled)
             client = await stack.enter_async_context(self.running())
             session = await stack.enter_async_context(ClientSession(self.url))
@@ -103,19 +54,8 @@ class Home(Instance):
             yield
 
     def _write_entries(self, enabled: bool) -> None:
-        entries = [
-            {
-                "entry_id": subject.entry_id,
-                "domain": DOMAIN,
-                "title": f"Projector {number}",
-                "data": {"model": MODEL, **_access(subject, port)},
-                "options": {"polling_speed": self._speed},
-                "source": "user",
-                "version": 1,
-                "disabled_by": None if enabled else "user",
-            }
-            for number, (subject, port) in enumerate(self._where.items(), 1)
-        ]
+        disabled = {"disabled_by": None if enabled else "user"}
+        entries = [self._entry(subject) | disabled for subject in self.subjects]
         # Home Assistant fills in the rest, as it does for any store of this version.
         store = {"version": 1, "minor_version": 1, "data": {"entries": entries}}
         (self.folder / ".storage").mkdir()
@@ -144,14 +84,14 @@ class Home(Instance):
 
     async def follow_states(self) -> None:
         """Learn the entities, and pass on what the media players show from now on."""
-        subjects = {subject.entry_id: subject for subject in self._where}
+        subjects = {subject.entry_id: subject for subject in self.subjects}
         for entity in await self.command("config/entity_registry/list"):
             if subject := subjects.get(entity["config_entry_id"]):
                 key = entity["unique_id"].removeprefix(f"{subject.entry_id}_")
                 subject.entity_ids[key] = entity["entity_id"]
-        if not all(subject.entity_ids for subject in self._where):
+        if not all(subject.entity_ids for subject in self.subjects):
             raise self._failure("did not set up every projector")
-        self._players = {s.entity_ids["media_player"]: s for s in self._where}
+        self._players = {s.entity_ids["media_player"]: s for s in self.subjects}
         await self.command("subscribe_events", event_type="state_changed")
         for state in await self.command("get_states"):
             self._show(state)
@@ -171,6 +111,11 @@ class Home(Instance):
             while (await self.command("recorder/info"))["backlog"]:  # noqa: ASYNC110
                 await asyncio.sleep(0.05)
 
+    async def entity_counts(self) -> Counter[str]:
+        """Return how many entities each entry has, enabled or not."""
+        entities = await self.command("config/entity_registry/list")
+        return Counter(entity["config_entry_id"] for entity in entities)
+
     def cpu_seconds(self) -> float:
         """Return the time that all of its threads have used."""
         times = psutil.Process(self._process.pid).cpu_times()
@@ -178,7 +123,8 @@ class Home(Instance):
 
     def loop_seconds(self) -> float:
         """Return the time that its event loop's thread has used."""
-        main = psutil.Process(self._process.pid).threads()[0]
+        pid = self._process.pid
+        main = main_thread(psutil.Process(pid).threads(), pid)
         return float(main.user_time + main.system_time)
 
     def megabytes(self) -> float:
@@ -198,12 +144,3 @@ class Home(Instance):
         if subject := self._players.get(state["entity_id"]):
             subject.show("power", {"on": True, "off": False}.get(state["state"]))
             subject.show("input", SOURCES.get(state["attributes"].get("source")))
-
-
-def _access(
-    subject: Subject, port: emulator.PtyPort | emulator.LanPort
-) -> dict[str, Any]:
-    if isinstance(port, emulator.PtyPort):
-        projector_id = str(subject.projector.projector_id or "all")
-        return {"device": port.device, "projector_id": projector_id}
-    return {"host": HOST, "port": port.port, "username": USERNAME, "password": PASSWORD}

@@ -2,17 +2,19 @@
 
 from abc import ABC, abstractmethod
 import asyncio
-from time import monotonic
 from typing import ClassVar
 
+from .figures import MeasureError, last_new_query
+from .subject import Log
 from .table import Row
 
 # Seconds for which a measure watches.
 WINDOW = 90
+_LONGEST_FIRST_READING = 3600
 
 
 class Measure(ABC):
-    """It adds its projectors as it is made, and is taken once their clients run."""
+    """On the real clock, it adds its projectors as it is made, before their clients run."""
 
     name: ClassVar[str]
 
@@ -24,6 +26,22 @@ class Measure(ABC):
         """Return its rows of the table."""
 
 
+def now() -> float:
+    """Return the time of the loop's clock, real or virtual, as the emulator logs it."""
+    return asyncio.get_running_loop().time()
+
+
 async def sleep_until(time: float) -> None:
-    """Wait for a time of the monotonic clock, which the emulator's log uses too."""
-    await asyncio.sleep(time - monotonic())
+    """Wait for a time of that clock."""
+    await asyncio.sleep(time - now())
+
+
+async def first_reading(log: Log, quiet_for: float = 120) -> tuple[float, float]:
+    """Wait until a port has long been asked nothing new. Return when that began and ended."""
+    await log.next_request()
+    began = log[0][0]
+    while (read_at := last_new_query(log, began)) + quiet_for > now():
+        if read_at > began + _LONGEST_FIRST_READING:
+            raise MeasureError("the first reading did not end")
+        await sleep_until(read_at + quiet_for)
+    return began, read_at

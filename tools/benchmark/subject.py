@@ -4,6 +4,7 @@ import asyncio
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, field
+import re
 from time import monotonic
 from typing import override
 
@@ -17,6 +18,9 @@ USERNAME = "admin1"
 PASSWORD = "panasonic"
 PATIENCE = 30
 
+# It differs from one connection to the next, so that no two requests would be equal.
+_DIGEST = re.compile(rb"^[0-9a-f]{32}")
+
 
 class Log(deque[Entry]):
     """A port's log that can be waited on."""
@@ -27,8 +31,8 @@ class Log(deque[Entry]):
 
     @override
     def append(self, entry: Entry) -> None:
-        super().append(entry)
         time, side, data = entry
+        super().append((time, side, _DIGEST.sub(b"", data)))
         for code, future in self._waiting:
             if side == "request" and code in data and not future.done():
                 future.set_result(time)
@@ -53,6 +57,7 @@ class Subject:
     # The query from which its client learns the power.
     power_query: bytes
     entry_id: str = ""
+    speed: str = ""
     entity_ids: dict[str, str] = field(default_factory=dict)
     _shown: dict[str, tuple[object, float]] = field(default_factory=dict)
     _changed: asyncio.Event = field(default_factory=asyncio.Event)
@@ -82,9 +87,8 @@ class Subject:
 
 
 def lan_port(projector: emulator.Projector, log: Log) -> emulator.LanPort:
-    """Return the port that both clients get. The peer needs it to stay open."""
-    port = emulator.lan_port(
-        projector, username=USERNAME, password=PASSWORD, closes_after_reply=False
-    )
+    """Return a LAN port. An RZ470's stays open after a reply, as the peer needs."""
+    options = {"username": USERNAME, "password": PASSWORD, "closes_after_reply": False}
+    port = emulator.lan_port(projector, **(options if projector.model == MODEL else {}))
     port.log = log
     return port
