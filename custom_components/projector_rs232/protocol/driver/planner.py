@@ -33,7 +33,7 @@ _LONG_CHAIN = 8
 # The most slots until the next one that each can get, since those before it go first.
 _LOOKAHEAD = {None: 1, Pace.INPUT: 2, Pace.MUTE: 4}
 # Each plans for a little more than its even pace, so that a lost slot can be made up.
-_HEADROOM = 0.9
+_HEADROOM = 0.86
 # Slots differ a little in length, so a deadline lies this far into the next one.
 _SLOT_MARGIN = 0.4
 _POLLS_PER_BURST = 3
