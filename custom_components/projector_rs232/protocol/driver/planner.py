@@ -88,19 +88,20 @@ class Planner:
     async def run(self) -> None:
         """Poll until cancelled."""
         while True:
-            await self._until_due()
+            planned, is_free = await self._until_due(), self._line.is_free
             endpoint = self.pollers[0].endpoint
             channel = Channel(self._line, endpoint, self._rank, is_poll=True)
             async with channel.turn():
-                # Users' commands may have come between, so only now is the choice made.
-                if isinstance(poll := self._plan(), Poll):
+                # After a wait, users' commands may have come between, so choose again.
+                if isinstance(poll := planned if is_free else self._plan(), Poll):
                     channel.endpoint = poll.poller.endpoint
                     await self._make(poll, channel)
 
-    async def _until_due(self) -> None:
+    async def _until_due(self) -> Poll:
         await asyncio.sleep(self._free_at - self._now())
-        while not isinstance(again_at := self._plan(), Poll):
-            await self.changed.wait(again_at)
+        while not isinstance(plan := self._plan(), Poll):
+            await self.changed.wait(plan)
+        return plan
 
     def _rank(self) -> Priority:
         # Never twice in a row, so that users' commands keep half of the line.

@@ -156,23 +156,24 @@ class Poller:
             else:
                 at, span = deadline(None, entry, interval)
                 yield Poll(self, None, due, -at, at, span)
+        timed = spans if self.is_on else ()
+        # Of the other values that are not due yet, only the next one matters.
+        next_due, next_command = math.inf, None
         for command, entry in values:
             if not (self._unasked or entry.wanted_at):
                 continue
             interval = schedule.interval(command, entry, phase)
             due = entry.wanted_at or entry.asked_at + interval
-            urgency = (
-                _urgency_of_missing(command)
-                if entry.wanted_at
-                else (now - due) / interval
-            )
-            if self.is_on and command.pace in spans and not entry.failures:
+            missing = _urgency_of_missing(command) if entry.wanted_at else 0
+            if command.pace in timed and not entry.failures:
                 at, span = deadline(command.pace, entry, interval)
-                yield Poll(
-                    self, command, due, urgency if entry.wanted_at else -at, at, span
-                )
-            else:
-                yield Poll(self, command, due, urgency)
+                yield Poll(self, command, due, missing or -at, at, span)
+            elif due <= now:
+                yield Poll(self, command, due, missing or (now - due) / interval)
+            elif due < next_due:
+                next_due, next_command = due, command
+        if next_command:
+            yield Poll(self, next_command, next_due)
 
     async def poll(self, command: Command | None, channel: Channel) -> None:
         """Read a value, or with None the power."""

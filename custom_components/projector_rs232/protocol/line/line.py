@@ -166,6 +166,11 @@ class Line:
                 endpoint.port, endpoint.access, endpoint.model.codec, self._on_fault
             )
 
+    @property
+    def is_free(self) -> bool:
+        """Return whether a turn would be granted without any wait."""
+        return self._turns.is_free
+
     async def take_turn(self, rank: Rank) -> None:
         """Wait to have the line to oneself. Each method that sends needs the turn."""
         await self._turns.take(rank)

@@ -37,6 +37,12 @@ class Turns:
         self._taken = False
         self._timer: asyncio.TimerHandle | None = None
 
+    @property
+    def is_free(self) -> bool:
+        """Return whether a turn would be granted without any wait."""
+        is_wanted = self._taken or self._waiting
+        return not is_wanted and self._ready_at() <= asyncio.get_running_loop().time()
+
     async def take(self, rank: Rank) -> None:
         """Wait for the turn."""
         if (
