@@ -169,8 +169,8 @@ class Cue(Measure):
         self._blanked = not self._blanked
         cue = {"setting": "av_mute", "value": self._blanked, "address": "all"}
         called_at = now()
-        sent_at, _ = await asyncio.gather(
-            self._sender.log.next_request(b"ADZZ;OSH"),
-            self._home.action("set_setting", self._sender, **cue),
+        sent = asyncio.create_task(self._sender.log.next_request(b"ADZZ;OSH"))
+        await asyncio.gather(
+            sent, self._home.action("set_setting", self._sender, **cue)
         )
-        return sent_at - called_at
+        return sent.result() - called_at

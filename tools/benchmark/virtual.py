@@ -8,6 +8,7 @@ import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 import logging
+from types import MappingProxyType
 from typing import Any
 
 from homeassistant import auth, bootstrap, loader
@@ -69,9 +70,13 @@ class VirtualHome(Fleet):
                     await manager.async_unload(entry.entry_id)
 
     def _new_entry(self, subject: Subject) -> ConfigEntry:
-        unset: dict[str, Any] = {"unique_id": None, "subentries_data": None}
-        fields = self._entry(subject) | unset | {"discovery_keys": {}}
-        return ConfigEntry(minor_version=1, **fields)
+        return ConfigEntry(
+            discovery_keys=MappingProxyType({}),
+            minor_version=1,
+            subentries_data=None,
+            unique_id=None,
+            **self._entry(subject),
+        )
 
     def entities(self, subject: Subject) -> dict[str, str]:
         """Return a projector's entity IDs by key."""
