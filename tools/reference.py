@@ -26,13 +26,13 @@ _GENERATED = "<!-- Written by scripts/generate from the command tables. -->"
 _NEVER_GUESSED = (
     "All other settings",
     "Their ranges or encodings differ between series, and are never guessed. "
-    "`send_command` reaches them.",
+    "Use `send_command`, or add [a command of your own](../own-commands.md).",
 )
 _INDEX = """\
 # Command reference
 
-Every setting, reading and key, under the name that `get_setting` and `set_setting` take. All of it comes from the
-makers' manuals, and none of it has been tried on hardware.
+Every setting, reading and key, under the name that `get_setting` and `set_setting` take. None of it has been
+tried on hardware. The [table of models](../../README.md#models) says which documents each page is built from.
 
 {table}
 
@@ -41,7 +41,7 @@ makers' manuals, and none of it has been tried on hardware.
 | Setting | The name in actions, which is also the entity's key. A field's entity has the key `setting_field` |
 | Entity | The platform. **Bold** ones are enabled on a new device. `action` has no entity, and `remote` is a key for `remote.send_command` |
 | Values | As the projector's menu shows them. A compound value lists its fields |
-| Wire | The manual's codes. For Hitachi, the two type bytes |
+| Wire | The codes that are sent to the projector. For Hitachi, the two type bytes |
 | Models | Those of the series that have it in this form |
 | Notes | Limits, and under **Unconfirmed** what the manual leaves open and what is assumed |
 """
@@ -120,12 +120,24 @@ def _generations(model: Model) -> list[str]:
     rows = [(_short_name(variant), variant.name) for variant in model.variants]
     return [
         "## Generations",
-        "The projector tells which row it belongs to. A span in the column *Models* "
-        "includes all the rows between its ends.",
+        "The integration asks the projector for its name, and picks its row here. In "
+        'the column *Models* below, a span such as "A to C" includes the rows between.',
         _table(
             ("Called here", "Stands for"),
-            [*rows, ("any other", f"A {model.name} that is not in this list")],
+            [*rows, ("any other", "A projector that is not in this list")],
         ),
+    ]
+
+
+def _lenses(models: list[Model]) -> list[str]:
+    """Return a sentence for each kind of lens that these models have."""
+    kinds: dict[str, list[Model]] = defaultdict(list)
+    for model in models:
+        if lens := model.lens:
+            kinds[f"{', '.join(lens.axes)} (`{lens.codes}`)"].append(model)
+    return [
+        f"`move_lens` has the axes {axes}. Models: {_who(on, models)}."
+        for axes, on in kinds.items()
     ]
 
 
@@ -170,13 +182,10 @@ def _page(models: list[Model]) -> str:
     ]
     if models[0].learns:
         parts.append(
-            "These are candidates. A projector gains those that it answers while it is on."
+            "This is a [generic profile](../entities.md#generic-profiles). A projector "
+            "gets only those of these settings that it answers while it is on."
         )
-    parts.extend(
-        f"On the {_short_name(model)}, `move_lens` has the axes {', '.join(lens.axes)} (`{lens.codes}`)."
-        for model in models
-        if (lens := model.lens)
-    )
+    parts += _lenses(models)
     if models[0].variants:
         parts += _generations(models[0])
     for menu in MENU_ICONS:
