@@ -2,11 +2,19 @@
 rules:
   # Bronze
   action-setup: done
-  appropriate-polling: done
-  brands: done
+  appropriate-polling:
+    status: done
+    comment: >-
+      The driver plans the polls, since the projectors on a port share it. The
+      coordinator has no interval, and passes changes on to the entities.
+  brands:
+    status: done
+    comment: The icons are in the folder brand/, as a custom integration has them.
   common-modules: done
   config-flow: done
-  config-flow-test-coverage: done
+  config-flow-test-coverage:
+    status: done
+    comment: scripts/test demands 100 % of the config, options and subentry flows.
   dependency-transparency:
     status: exempt
     comment: It has no requirements of its own. serialx comes with the usb integration.
@@ -73,11 +81,15 @@ rules:
   entity-category: done
   entity-device-class: done
   entity-disabled-by-default: done
-  entity-translations: done
+  entity-translations:
+    status: done
+    comment: A user's own command has the name that the user gave it.
   exception-translations:
     status: done
-    comment: Some placeholders, such as a setting's name or its valid values, are English.
-  icon-translations: done
+    comment: A field that does not fit an action's schema gets voluptuous's English error.
+  icon-translations:
+    status: done
+    comment: A user's own command has no translation key, so its icon is set in code.
   reconfiguration-flow: done
   repair-issues: done
   stale-devices:
