@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { repeat } from "lit/directives/repeat.js";
+
 import { callAction, command, subscribe } from "./api";
 import { Card } from "./card";
 import { DOMAIN, type HomeAssistant, pageHass, showMoreInfo } from "./home-assistant";
@@ -229,16 +229,11 @@ export class OverviewCard extends Card {
       </div>`;
     return html`<div role="table" aria-label=${texts.t("overview_title")}>
       <div class="headings" role="row">${COLUMNS.map(heading)}</div>
-      ${repeat(
-        rows,
-        ({ id }) => id,
-        (row) => {
-          const outcome = this.outcomes.get(row.id);
-          return guard([row, outcome, texts], () =>
-            this.renderRow(texts, row, outcome),
-          );
-        },
-      )}
+      ${rows.map((row) => {
+        // Sorting rewrites the rows in place, which is much faster than moving them.
+        const outcome = this.outcomes.get(row.id);
+        return guard([row, outcome, texts], () => this.renderRow(texts, row, outcome));
+      })}
     </div>`;
   }
 

@@ -44,6 +44,8 @@ export const overviewStyles = css`
   }
   .projector {
     position: relative;
+    content-visibility: auto;
+    contain-intrinsic-size: auto 40px;
 
     padding: 10px 12px;
     padding-inline-start: 60px;

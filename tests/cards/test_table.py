@@ -51,7 +51,10 @@ async def test_names_are_in_the_users_language_or_else_in_english(hass, bench, p
     unknown = (await page.card(rig, language="tlh")).settings
 
     assert unknown == english
+    german = await page.card(rig, language="de")
     assert english["contrast"]["name"] == "Contrast"
+    assert german.settings["contrast"]["name"] == "Kontrast"
+    assert "Bild" in [menu["name"] for menu in german["menus"]]
 
 
 async def test_sources_are_the_users_own_and_stay_text(bench, page):
