@@ -61,13 +61,14 @@ rules:
   devices: done
   diagnostics: done
   discovery:
-    status: exempt
+    status: todo
     comment: >-
-      A USB serial adapter does not tell what is behind it, and the command ports are
-      not announced. Model and rate are detected once the user has named the port.
+      A USB serial adapter does not tell what is behind it. Finding projectors on the
+      LAN needs their DHCP names or announcements, which no owner has reported yet.
+      Model and rate are detected once the user has named the port.
   discovery-update-info:
-    status: exempt
-    comment: There is no discovery.
+    status: todo
+    comment: A LAN entry does not follow a new IP address. Reconfigure changes it.
   docs-data-update: done
   docs-examples: done
   docs-known-limitations: done
