@@ -10,12 +10,12 @@
   es: Desactivado
   fr: Désactivé
 - en: "On"
-  only: entity.sensor.power_state.* selector.power.* common.card_phase_on
+  only: entity.sensor.power_state.* selector.power.* selector.own_phases.* common.card_phase_on
   de: Ein
   es: Encendido
   fr: Allumé
 - en: "Off"
-  only: entity.sensor.picture_state.* selector.power.* common.card_picture_off
+  only: entity.*.picture_state.* selector.power.* common.card_picture_off
   de: Aus
   es: Apagado
   fr: Éteint
