@@ -19,6 +19,7 @@ def _files() -> list[tuple[Path, Path]]:
     """Return each file's name in the zip, and its path."""
     named = [(path.relative_to(INTEGRATION), path) for path in INTEGRATION.rglob("*")]
     named += [(path.relative_to(ROOT), path) for path in BLUEPRINTS.rglob("*.yaml")]
+    named.append((Path("LICENSE"), ROOT / "LICENSE"))
     return sorted(
         (name, path) for name, path in named if path.is_file() and _is_shipped(name)
     )

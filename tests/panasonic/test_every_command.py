@@ -62,6 +62,7 @@ def narrower_values(model, as_printed):
     values = {
         "emulation": ["default"],
         "vertical_position": [1, 4094],
+        "clamp_position": [1, 255],
         "keystone": [0, 254],
         "input": [i for i in inputs if not i.startswith("computer")],
         "schedule_1_slot_01": [{"action": a, "time": "23:59"} for a in actions[:-1]],

@@ -78,20 +78,17 @@ class Number(Form):
         offset: int = 0,
         scale: int = 1,
         unit: Unit | None = None,
-        also_read: int | None = None,
     ) -> None:
-        """Set up. also_read is a value that a query can give and a command cannot set."""
         self.kind = Range(lowest, highest, 1 if scale == 1 else 1 / scale, unit)
         self.width = 0 if digits == "d" else int(digits)
         self._digits = digits
         self._offset = offset
         self._scale = scale
-        self._also_read = also_read
 
     @override
     def decode(self, text: str) -> Value:
         number = (integer(text) - self._offset) / self._scale
-        return self._also_read if number == self._also_read else self._valid(number)
+        return self._valid(number)
 
     @override
     def spellings(self, value: Value) -> tuple[str, ...]:
