@@ -1,6 +1,11 @@
 """What an emulated projector really holds, by a table that is not the driver's."""
 
 import math
+import re
+
+POWER = "power"
+KEY = "key"
+LENS = "lens"
 
 _PANASONIC = {
     "av_mute": ("OSH", {False: "0", True: "1"}),
@@ -42,6 +47,15 @@ SETTINGS = {
         "picture_mode": ("VPM", {"normal": "NOR", "dynamic": "DYN", "game": "GM1"}),
         "waveform": ("QWM", {"off": "0", "full_scan_y": "1", "full_scan_r": "2"}),
     },
+    "pt_ae8000": _PANASONIC | {
+        "input": ("IIS", {"hdmi_1": "HD1", "hdmi_2": "HD2", "video": "VID"}),
+        "picture_mode": ("VPM", {"NOR": "NOR", "dynamic": "DYN"}),
+    },
+    "pt_current": _PANASONIC | {
+        "input": ("IIS", {"hdmi_1": "HD1", "hdmi_2": "HD2", "dvi": "DVI"}),
+        "mute": ("AMT", {False: "0", True: "1"}),
+        "volume": ("AVL", _levels("03", around=20)),
+    },
     "dla_g20": {
         "input": ("U1A", {"rgb_1": 3, "video": 1, "s_video": 0}),
         "av_mute": ("U00", _SWITCH),
@@ -67,8 +81,26 @@ SETTINGS = {
         "brightness": (0x2003, _PLAIN),
         "volume": (0x2001, _PLAIN),
     },
+    "cp_later": {
+        "input": (0x2000, {"computer_1": 0, "video": 1, "hdmi_1": 3}),
+        "av_mute": (0x20A0, _SWITCH),
+        "freeze": (0x3002, _SWITCH),
+        "mute": (0x2002, _SWITCH),
+        "picture_mode": (0x30BA, {"normal": 0, "cinema": 1, "dynamic": 4}),
+        "volume": (0x2050, _PLAIN),
+    },
+}
+# Per manual: a key that must never be repeated, its code, and the power's and the lens's codes.
+_PANASONIC_CODES = ("menu", "OMN", "PON|POF", r"\xb1|LNSI")
+_OTHER_CODES = {
+    "dla_g20": ("auto_setup", "U2A", "U0F", "U13"),
+    "jvc_dila": ("menu", "RC732E", "PW", "IN[FZS]"),
+    "cp_s210": ("auto_setup", "200A", "6000", "240[0-3]"),
+    "cp_later": ("lens_focus_plus", "2400", "6000", "240[1-3]"),
 }
 # fmt: on
+# The settings that the emulator holds under their queries.
+_SET_CODES = {"QAV": "AVL|AU[UD]", "QWM": "OWM"}
 # A home cinema model tells only on from off, so each stands for another phase too.
 _UNREPORTED = {"on": "warming", "standby": "cooling"}
 _NUMBERS = {"contrast": (1, 2, -3), "brightness": (2, 0, 4), "volume": (17, 19, 22)}
@@ -80,39 +112,63 @@ def choices(model, key):
 
 
 class Witness:
-    """Remembers until when each value was true of an emulated projector."""
+    """Remembers until when each value was true of an emulated projector.
 
-    def __init__(self, projector):
+    It passes each write on: what it is for, and the value if it has changed one.
+    """
+
+    def __init__(self, projector, on_write):
         self.projector = projector
         self.settings = SETTINGS[projector.model]
+        self.key, *codes = _OTHER_CODES.get(projector.model, _PANASONIC_CODES)
+        self._codes = dict(zip((KEY, POWER, LENS), codes, strict=True)) | {
+            key: f"{code:04X}" if isinstance(code, int) else _SET_CODES.get(code, code)
+            for key, (code, _) in self.settings.items()
+        }
         self._meanings = {
             key: (code, {held: value for value, held in values.items()})
             for key, (code, values) in self.settings.items()
         }
+        self.tells_warming = not projector.model.startswith("pt_ae")
         self._true_until = {}
+        self._on_write = on_write
+        self._receive = projector.receive
         self.now = self._look()
-        serve = projector.serve
-
-        def serve_and_look(frame, respond):
-            serve(frame, respond)
-            self.look()
-
-        projector.serve = serve_and_look
+        projector.receive = self._watch
         projector.on_change = self.look
+
+    def _watch(self, frame, respond):
+        projector, before = self.projector, self.now
+        is_refused = any(
+            mishap.kind != "reply" and mishap.matching in frame
+            for mishap in projector.mishaps
+        )
+        self._receive(frame, respond)
+        self.look()
+        if projector.is_addressed(frame) and not projector.is_query(frame):
+            key = self._subject(frame)
+            value = None if self.now.get(key) == before.get(key) else self.now[key]
+            self._on_write(frame, key, value, is_refused or before["phase"] != "on")
+
+    def _subject(self, frame):
+        is_binary = self.projector.model.startswith("cp_")
+        text = frame[10:8:-1].hex().upper() if is_binary else frame.decode("latin-1")
+        return next((k for k, c in self._codes.items() if re.search(c, text)), None)
 
     def _look(self):
         values, phase = self.projector.values, self.projector.phase
         return {
             "phase": phase,
-            "power": phase in ("warming", "on"),
+            POWER: phase in ("warming", "on"),
             **{key: of[values[code]] for key, (code, of) in self._meanings.items()},
         }
 
     def look(self):
         """Note what has changed."""
         before, self.now = self.now, self._look()
-        for fact in before.items() - self.now.items():
-            self._true_until[fact] = self.projector.now()
+        if before != self.now:
+            for fact in before.items() - self.now.items():
+                self._true_until[fact] = self.projector.now()
 
     def change(self, key, value):
         """Set a value as the projector's own remote does."""
@@ -120,10 +176,16 @@ class Witness:
         self.projector.values[code] = values[value]
         self.look()
 
+    def is_step(self, key):
+        """Return whether a setting passes through other values on its way."""
+        model = self.projector.model
+        return key in _NUMBERS and (model.startswith("cp_") or model == "pt_f300")
+
     def was_true(self, key, value, since):
         """Return whether the projector has held a value at any moment since then."""
         if (
-            (self.projector.model, key) == ("pt_ae7000", "phase")
+            not self.tells_warming
+            and key == "phase"
             and value in _UNREPORTED
             and self.was_true(key, _UNREPORTED[value], since)
         ):
