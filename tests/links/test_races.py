@@ -2,6 +2,7 @@
 
 import asyncio
 
+from homeassistant.exceptions import ServiceValidationError
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
@@ -9,6 +10,7 @@ from custom_components.projector_rs232.protocol.errors import InvalidRequestErro
 from custom_components.projector_rs232.protocol.line import Link, SerialSettings
 import emulator
 from tests.behaviour.common import count, power_commands
+from tests.flow.common import serial
 from tests.rig import until
 
 
@@ -157,14 +159,14 @@ async def test_a_setting_asked_along_with_an_unblanking_follows_it(bench):
     assert (rig.projector.values["OSH"], rig.state("av_mute")) == ("0", "off")
 
 
-async def test_a_turn_off_to_all_drops_no_later_hold_in_silence(hass, bench):
+async def test_a_turn_off_to_all_drops_no_later_setting_in_silence(bench):
     rig = await bench.add("pt_dz12000")
-    failures = async_capture_events(hass, "projector_rs232_request_failed")
     await rig.call("turn_on")
 
-    await asyncio.gather(rig.set("power", "off", address="all"), rig.set("contrast", 2))
-    await asyncio.sleep(120)
-    assert [event.data["setting"] for event in failures] == ["contrast"]
+    await rig.set("power", "off", address="all")
+    await asyncio.sleep(0.1)
+    with pytest.raises(ServiceValidationError, match="warms up"):
+        await rig.set("contrast", 2)
 
 
 @pytest.mark.parametrize("first", ["av_mute", "input"])
@@ -202,3 +204,70 @@ async def test_a_request_made_while_a_broadcast_waits_has_the_last_word(bench, p
     await asyncio.gather(rig.set("power", "on", address="all"), rig.call("turn_off"))
     await asyncio.sleep(300)
     assert (rig.projector.phase, rig.state()) == ("standby", "off")
+
+
+@pytest.mark.parametrize("fails", [False, True])
+async def test_a_start_is_followed_across_a_long_reload(hass, bench, fails):
+    rig = await bench.add("pt_f300", warm_up=12, cool_down=8)
+    failures = async_capture_events(hass, "projector_rs232_request_failed")
+    if fails:
+        rig.projector.fail_next_start()
+    await rig.call("turn_on")
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    await asyncio.sleep(30)
+
+    await hass.config_entries.async_setup(rig.entry.entry_id)
+    await asyncio.sleep(90)
+    assert [event.data["reason"] for event in failures] == ["did_not_start"] * fails
+    assert rig.state() == ("off" if fails else "on")
+
+
+async def test_a_frame_to_all_gives_a_query_its_time_though_the_port_was_lost(bench):
+    first, _ = await bench.add_chain("dla_g20", "dla_g20", settle=10)
+    asked = asyncio.Event()
+    after(first, b"Z03", lambda: (first.wire.delay_next(2), asked.set()))
+    await asked.wait()
+    await first.port.unplug()
+    await asyncio.sleep(0.1)
+    await first.port.plug()
+
+    await first.set("power", "off", address="all")
+    await asyncio.sleep(1)
+    assert first.wire.breaches == []
+
+
+async def blanked_f300(bench):
+    rig = await bench.add("pt_f300", phase="on", query_ends_mute=True)
+    await rig.call("turn_on", "av_mute")
+    return rig
+
+
+async def is_blanked_at_last(rig):
+    await asyncio.sleep(30)
+    return (rig.projector.values["OSH"], rig.state("av_mute")) == ("1", "on")
+
+
+async def test_a_blank_outlasts_the_queries_that_waited_behind_it(bench):
+    rig = await blanked_f300(bench)
+    await rig.call("turn_off", "av_mute")
+    blanking = asyncio.create_task(rig.call("turn_on", "av_mute"))
+    await asyncio.sleep(0.1)
+
+    await asyncio.gather(blanking, rig.get("input"), return_exceptions=True)
+    assert await is_blanked_at_last(rig)
+
+
+async def test_a_blank_outlasts_a_reload_while_it_is_lifted(bench):
+    rig = await blanked_f300(bench)
+    await rig.get("input")
+
+    await rig.reload()
+    assert await is_blanked_at_last(rig)
+
+
+async def test_a_blank_that_reconfiguring_has_ended_is_not_assumed(hass, bench):
+    rig = await blanked_f300(bench)
+
+    await serial(hass, rig.port.device, "pt_f300", rig.entry)
+    await asyncio.sleep(30)
+    assert (rig.state("av_mute") == "on") == (rig.projector.values["OSH"] == "1")

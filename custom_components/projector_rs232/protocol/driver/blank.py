@@ -45,6 +45,11 @@ class BlankKeeper:
         self._requests = 0
         self._restoring: asyncio.TimerHandle | None = None
 
+    @property
+    def is_lifted(self) -> bool:
+        """Return whether the picture shows for a request's sake."""
+        return self._is_lifted
+
     async def set(self, command: Command, channel: Channel) -> bool:
         """Blank the picture. Return whether it is kept, so that it must not be read."""
         self.release()
@@ -61,8 +66,16 @@ class BlankKeeper:
     def keep(self, command: Command) -> None:
         """Take a blank for set, and pause the polls."""
         self.command = command
+        # A request that is already under way is going to end it.
+        self._is_lifted = bool(self._requests)
         self._reader.store(command, True)
         self._changed()
+
+    def resume(self, command: Command, *, was_lifted: bool) -> None:
+        """Go on with a blank that was kept before a reload."""
+        self.keep(command)
+        if was_lifted:
+            self._restore()
 
     def release(self) -> None:
         """Stop keeping the blank."""

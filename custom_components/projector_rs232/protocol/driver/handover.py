@@ -15,20 +15,24 @@ class Handover:
 
     endpoint: Endpoint
     at: float
-    # None if the projector was unavailable.
-    power: Power | None
+    was_available: bool
+    power: Power
     request: UserRequest | None
     blank: Command | None
+    blank_is_lifted: bool
 
     @property
     def unsent_power(self) -> bool | None:
         """Return the power request that is lost if nobody takes over, if there is one."""
         return self.request.value if self.request and self.request.is_held else None
 
-    def power_for(self, endpoint: Endpoint, now: float) -> Power | None:
-        """Return the state of the power, if it is recent and of the same projector."""
+    def is_for(self, endpoint: Endpoint) -> bool:
+        """Return whether the successor drives the same projector."""
         before = self.endpoint
-        is_same = before.model is endpoint.model and (
+        return before.model is endpoint.model and (
             (before.port, before.address) == (endpoint.port, endpoint.address)
         )
-        return self.power if is_same and now < self.at + TOLERANCE else None
+
+    def is_fresh(self, now: float) -> bool:
+        """Return whether its state of the power is recent enough to be shown."""
+        return self.was_available and now < self.at + TOLERANCE

@@ -6,11 +6,13 @@
 | STOPPING                 | reported(on), for 60 s             | STOPPING          |
 | any other case           | reported(phase)                    | that phase's      |
 | any                      | accepted(on)                       | STARTING          |
-| any                      | accepted(off)                      | STOPPING          |
+| any but UNKNOWN          | accepted(off)                      | STOPPING          |
+| UNKNOWN                  | reported(on), after accepted(off)  | STOPPING          |
 | STARTING                 | withdrawn                          | WARMING           |
 | STOPPING                 | withdrawn                          | ON                |
 | STANDBY, on some models  | refused, three times in a row      | WARMING           |
 | any                      | refused, 2 minutes after a reading | UNKNOWN           |
+| any that no command set  | refused, as contact is made again  | UNKNOWN           |
 | any                      | mains(off)                         | UNPOWERED         |
 | UNPOWERED                | mains(on or unknown)               | BOOTING           |
 
@@ -103,7 +105,7 @@ class Power:
         self._changed = changed
         self._now = asyncio.get_running_loop().time
         self._state = _S.UNKNOWN
-        self._since = self._read_at = self._lit_at = -math.inf
+        self._since = self._read_at = self._lit_at = self._stop_at = -math.inf
         self._phase_since: float | None = None
         self._refusals = 0
         # Whether the lamp was last seen to light or to go out, and when.
@@ -190,6 +192,10 @@ class Power:
         was_stale = self.is_stale
         self._read_at, self._refusals = self._now(), 0
         state = PowerState[phase.name]
+        if (self._state, state) == (_S.UNKNOWN, _S.ON) and (
+            self._now() < self._stop_at + _STOP_GRACE
+        ):
+            state = _S.STOPPING
         if state is self._state:
             self._undo = None
         elif not self._is_outdated(state, asked_at):
@@ -212,10 +218,11 @@ class Power:
         overtaken = self._wire.reports_warming and asked_at < self._since
         return overtaken or (reported is before and self._now() < self._since + grace)
 
-    def refused(self) -> None:
+    def refused(self, *, after_absence: bool) -> None:
         """Take a power query that was refused, or answered in an unknown form."""
         if self._state not in (_S.UNKNOWN, _S.UNPOWERED) and (
-            self._now() > max(self._read_at, self._since) + _KNOWN_FOR
+            (after_absence and not self.is_commanded)
+            or self._now() > max(self._read_at, self._since) + _KNOWN_FOR
         ):
             self._enter(_S.UNKNOWN)
 
@@ -230,7 +237,10 @@ class Power:
 
     def accepted(self, on: bool) -> None:
         """Take the projector's word that it is turning on, or off."""
-        if self._state is not _S.UNPOWERED:
+        if self._state is _S.UNKNOWN and not on:
+            # It may have been off already, so only a reading can tell that it is on.
+            self._stop_at = self._now()
+        elif self._state is not _S.UNPOWERED:
             self._undo = None
             self._enter(_S.STARTING if on else _S.STOPPING)
 

@@ -219,17 +219,23 @@ class Projector:
         self._schedule.watch_own()
 
     def _take_over(self, earlier: Handover) -> None:
-        request = earlier.request
-        if power := earlier.power_for(self.endpoint, self._now()):
+        request, power = earlier.request, earlier.power
+        is_same = earlier.is_for(self.endpoint)
+        if is_same and earlier.is_fresh(self._now()):
             self._power.resume(power)
             self._contact.answered()
             if earlier.blank:
-                self._blank.keep(earlier.blank)
+                # A dialog's queries end it too.
+                lifted = earlier.blank_is_lifted or self.line.last_asked_at > earlier.at
+                self._blank.resume(earlier.blank, was_lifted=lifted)
             if power.is_moving or power.just_started or request or earlier.blank:
                 # It may not answer for a while, and calls must not be skipped meanwhile.
                 self.poller.tried.set()
         elif request and request.stage is Stage.FOLLOWING:
-            return
+            if not is_same:
+                return
+            # Nothing is shown until it answers, and then a failure is still reported.
+            self._power.resume(power)
         if request:
             self._requests.open[POWER] = request
             self._changed()
@@ -251,13 +257,21 @@ class Projector:
             await asyncio.wait([self._relinking])
         self._chain.stop_polling(self)
         request, blank = self._requests.stop(), self._blank.command
+        lifted = self._blank.is_lifted
         await self.tasks.cancel()
         self._blank.release()
         self._contact.stop()
         self._changed()
         await self.line.leave(self.endpoint)
-        power = self._power if self.available else None
-        return Handover(self.endpoint, self._now(), power, request, blank)
+        return Handover(
+            self.endpoint,
+            self._now(),
+            self.available,
+            self._power,
+            request,
+            blank,
+            lifted,
+        )
 
     def dump(self) -> dict[str, Any]:
         """Return what is to survive a restart."""

@@ -27,6 +27,8 @@ _LOGGER = logging.getLogger(__name__)
 
 SERIAL_NUMBER = "serial_number"
 _MOST_READINGS = 3
+# Seconds for which a reading of the power can wait for the serial number's.
+_READING_KEEPS = 5.0
 # Seconds between two readings of the power that take nothing for granted.
 _STANDBY_TRUSTED_FOR = 300.0
 
@@ -79,13 +81,22 @@ class Reader:
 
     async def read_power(self, channel: Channel) -> None:
         """Read the phase. A refusal is raised too, after it has counted as an answer."""
+        phase, asked_at = await self._take_reading(channel)
+        answered_at = self._now()
+        await self.check_identity(channel)
+        if self._now() > answered_at + _READING_KEEPS:
+            phase, asked_at = await self._take_reading(channel)
+        self._power.reported(phase, asked_at)
+        self._contact.answered()
+
+    async def _take_reading(self, channel: Channel) -> tuple[Phase, float]:
         asked_at = self._schedule.power.asked_at = self._now()
         self._schedule.power.wanted_at = None
         try:
             with self.reaching(), channel.for_power():
                 phase = await self._ask_phase(channel)
         except (RefusedError, UnreadableError) as error:
-            self._power.refused()
+            self._power.refused(after_absence=not self._contact.available)
             if (
                 error.key == Refusal.NOT_NOW
                 and not getattr(error, "busy", False)
@@ -95,9 +106,7 @@ class Reader:
             if not self.found_serial:
                 self._contact.answered()
             raise
-        await self.check_identity(channel)
-        self._power.reported(phase, asked_at)
-        self._contact.answered()
+        return phase, asked_at
 
     def doubt_standby(self) -> None:
         """Have the next reading of the power rule out a start behind a shutter."""
@@ -120,14 +129,18 @@ class Reader:
         if not (command and _is_serial(self._state.values.get(SERIAL_NUMBER))):
             return
         opening = self._line.opening
-        if opening is None or opening != self._checked_opening or self._contact.outage:
+        is_checked = opening is not None and opening == self._checked_opening
+        if is_checked and not self._contact.outage:
+            return
+        # One that fails twice to tell its number cannot be told from another.
+        for _ in range(2):
             try:
                 await self._read_twice(command, channel)
+                break
             except ProjectorError as error:
-                # One that does not tell its number cannot be told from another.
                 if self.found_serial:
                     raise self._stranger() from error
-            self._checked_opening = self._line.opening
+        self._checked_opening = self._line.opening
 
     def _stranger(self) -> ProjectorError:
         error = ProjectorError("wrong_projector", serial=quoted(self.found_serial))

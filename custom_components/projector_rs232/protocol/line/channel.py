@@ -114,7 +114,8 @@ class Channel:
                     reply = await self._line.exchange(self.endpoint, request)
                 before = answers.get(request.body)
                 answers[request.body] = reply.frame
-                if before == reply.frame or not (self._doubts(reply) or unsynchronised):
+                agrees = before == reply.frame and (doubts or not reply.suspect)
+                if agrees or not (self._doubts(reply) or unsynchronised):
                     return self._payload(request, reply.frame)
                 if (
                     before is None

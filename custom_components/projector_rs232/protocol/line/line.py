@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable, Coroutine, Iterator
 from contextlib import asynccontextmanager, contextmanager, suppress
+from itertools import count
 import logging
 from typing import Any
 
@@ -31,6 +32,8 @@ _LOGGER = logging.getLogger(__name__)
 _LONG_WAIT = 15.0
 # Seconds for the last exchange to end before the port is closed.
 _CLOSING_GRACE = 1.0
+# Refusals after which a request that is owed is given up.
+_MOST_REFUSALS = 3
 
 
 class Line:
@@ -203,10 +206,11 @@ class Line:
             list(self.endpoints) if for_long or not self._transport.is_open else ()
         ):
             if debtor is not endpoint and debtor.address in self._debts:
-                with suppress(LostReplyError):
+                with suppress(LostReplyError, RefusedError):
                     await self._pay_debt(debtor)
         if endpoint.address in self._debts:
-            await self._pay_debt(endpoint)
+            with suppress(RefusedError):
+                await self._pay_debt(endpoint)
         if not self.is_in_step:
             try:
                 await self._synchronise(endpoint)
@@ -223,11 +227,16 @@ class Line:
 
     async def exchange(self, endpoint: Endpoint, request: Request) -> Reply:
         """Send one request, and return its reply."""
-        may_refuse = endpoint.model.codec.refuses_by_silence and endpoint.answering
+        may_refuse = endpoint.answering and not request.urgent
+        return await self._exchange(endpoint, request, may_refuse=may_refuse)
+
+    async def _exchange(
+        self, endpoint: Endpoint, request: Request, *, may_refuse: bool
+    ) -> Reply:
         try:
             return await self._shielded(self._traced(endpoint, request, False))
         except SilenceError:
-            if request.urgent or not may_refuse:
+            if not (may_refuse and endpoint.model.codec.refuses_by_silence):
                 raise
         # The silence is a refusal only if the projector is there to answer.
         await self._synchronise(endpoint)
@@ -239,7 +248,17 @@ class Line:
         await self._pay_debt(endpoint)
 
     async def _pay_debt(self, endpoint: Endpoint) -> None:
-        await self.exchange(endpoint, self._debts[endpoint.address])
+        """Send it until it is taken. Only a refusal that is repeated ends it otherwise."""
+        request = self._debts[endpoint.address]
+        for refusals in count(1):
+            try:
+                reply = await self._exchange(endpoint, request, may_refuse=True)
+                endpoint.call(request).payload(reply.frame)
+                break
+            except RefusedError:
+                if refusals == _MOST_REFUSALS:
+                    self._debts.pop(endpoint.address, None)
+                    raise
         self._debts.pop(endpoint.address, None)
 
     def keep_quiet(self, seconds: float) -> None:

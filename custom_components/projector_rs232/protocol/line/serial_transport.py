@@ -8,7 +8,9 @@ looks like no other. Replies come in order, so all older ones have passed once i
 Even in step, a reply is *doubtful* if noise came with it, if it could answer a request
 that timed out lately, or if it repeats the frame before it or one that came out of turn.
 The exchange then listens a little longer, in case the true reply follows, and the
-channel believes a doubtful answer to a query only when it has had it twice.
+channel believes a doubtful answer to a query only when it has had it twice. For a while
+after any frame out of turn, every exchange listens that much longer. A reply that another
+request had just before may be a late duplicate, so the true one gets its usual time.
 """
 
 import asyncio
@@ -50,6 +52,9 @@ class _Exchange:
     answer: bytes | None = None
     answered_at: float = 0.0
     linger: float = 0.0
+    # Another request had the same reply just before.
+    familiar: bool = False
+    suspect: bool = False
     # Two different frames could each be the answer.
     contested: bool = False
     # The one frame that came, if it is not in a form that the request expects.
@@ -86,6 +91,8 @@ class SerialTransport(Transport):
         self._awaited_until = 0.0
         # The frames that came out of turn lately, which may come once more.
         self._strays: deque[tuple[float, bytes]] = deque(maxlen=8)
+        # The last few requests' frames, each with its reply.
+        self._answered: deque[tuple[bytes, bytes]] = deque(maxlen=4)
         # The hash of the unreadable reply that each request had last.
         self._unreadable: dict[bytes, int] = {}
         self._waiting_broadcasts = 0
@@ -149,6 +156,9 @@ class SerialTransport(Transport):
             if exchange.answer is None:
                 self.in_step = False
                 self._awaited_until = exchange.deadline
+                if not self.link.is_open:
+                    # Not even a frame to many goes sooner, though the port was lost.
+                    self.ready_at = max(self.ready_at, now + _LEAST_WAIT)
                 if not (syncs or exchange.unreadable):
                     self._unanswered.append((self._loop.time(), call))
         return exchange
@@ -174,7 +184,7 @@ class SerialTransport(Transport):
         while self.link.is_open:
             until = exchange.deadline
             if exchange.answer is not None:
-                until = exchange.answered_at
+                until = max(exchange.answered_at, due_at if exchange.familiar else 0)
                 if exchange.linger:
                     until = max(until + exchange.linger, due_at)
                     until = min(max(until, self.ready_at), until + _MOST_JUNK_DELAY)
@@ -215,7 +225,7 @@ class SerialTransport(Transport):
             self.in_step = True
         elif not exchange.call.is_answered_by(exchange.answer):
             raise exchange.call.unreadable(exchange.answer)
-        return Reply(exchange.answer, exchange.doubtful)
+        return Reply(exchange.answer, exchange.doubtful, exchange.suspect)
 
     async def _news_until(self, when: float) -> None:
         self._news.clear()
@@ -290,17 +300,22 @@ class SerialTransport(Transport):
     def _answer(
         self, exchange: _Exchange, frame: bytes, repeated: bool, now: float
     ) -> None:
-        if exchange.answer not in (None, frame):
+        if exchange.answer is not None and exchange.answer != frame:
             exchange.contested = exchange.doubtful = True
             self.in_step = False
+            self._strays.append((now, exchange.answer))
         exchange.answer, exchange.answered_at = frame, now
+        asked = exchange.call.frame
+        exchange.familiar = any(a != asked and r == frame for a, r in self._answered)
+        self._answered.append((asked, frame))
         may_be_late = any(call.is_answered_by(frame) for _, call in self._unanswered)
         was_stray = any(frame == stray for _, stray in self._strays)
-        may_be_duplicate = repeated and exchange.call.frame != self._last_request
+        may_be_duplicate = repeated and asked != self._last_request
         exchange.doubtful |= may_be_late or may_be_duplicate or was_stray
         too_soon = repeated and now < exchange.sent_at + self._round_trip / 2
+        exchange.suspect = not exchange.contested and (too_soon or bool(self._strays))
         if may_be_late and (exchange.syncs or was_stray) and not exchange.contested:
             exchange.linger = self._codec.settle
-        elif exchange.doubtful or too_soon or not self._codec.delimited:
+        elif exchange.doubtful or too_soon or self._strays or not self._codec.delimited:
             # The gap has to pass anyway, and shows whether the true reply follows.
             exchange.linger = self._codec.gap

@@ -51,6 +51,8 @@ class Reply:
     frame: bytes
     # It has the right form, but something suggests that it may be noise or another's.
     doubtful: bool = False
+    # Duplicates are about, so it proves nothing that it agrees with an old answer.
+    suspect: bool = False
 
 
 class CutShortError(LostReplyError):
