@@ -32,6 +32,8 @@ class DriverOwner:
 
     def __init__(self, seat, data, options, *, chain):
         self.driver = None
+        self.is_loaded = True
+        self._has_mains = True
         self._seat = seat
         self._data = data
         self._options = options
@@ -53,7 +55,12 @@ class DriverOwner:
             speed=SPEEDS[self._options["polling_speed"]],
         )
         await self.driver.start(stored, self._handover)
+        self.driver.set_mains(self._has_mains)
         self.driver.watch(self._seat.witness.settings)
+
+    def tell_mains(self, on):
+        self._has_mains = on
+        self.driver.set_mains(on)
 
     async def close(self):
         self._handover = await self.driver.stop()
@@ -131,6 +138,7 @@ class HomeOwner:
         self._listeners = [
             self._hass.bus.async_listen("state_changed", self._state_changed),
             self._hass.bus.async_listen(f"{DOMAIN}_request_failed", self._failed),
+            self._entry.async_on_state_change(self._seat.look),
         ]
         await self._hass.config_entries.async_setup(self._entry.entry_id)
 

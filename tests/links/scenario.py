@@ -12,7 +12,7 @@ from .seat import Seat
 
 # Seconds within which a healthy link has settled all: a hold is overdue after 300.
 SETTLES_WITHIN = 480
-LOG_LINES = 150
+LOG_LINES = 500
 _PROFILES = PROFILES | {"pt_current": "panasonic_generic"}
 
 
@@ -23,6 +23,8 @@ class Scenario(logging.Handler):
         super().__init__(logging.ERROR)
         self.complaints = []
         self.lamp_may_fail = False
+        # A reply was due on a LAN connection that ended, so nobody can wait for it.
+        self.reply_was_cut_off = False
         self.calls = []
         self.seats = []
         for number, model in enumerate(models, 1):
@@ -55,7 +57,11 @@ class Scenario(logging.Handler):
 
     @property
     def wrong(self):
-        return self.complaints + [f"pacing: {b}" for b in self._line.breaches]
+        return self.complaints + [
+            f"pacing: {breach}"
+            for breach in self._line.breaches
+            if not (self.reply_was_cut_off and "before the last reply" in breach)
+        ]
 
     def story(self):
         """Return the steps, among the frames that led up to the first complaint."""
@@ -139,7 +145,7 @@ class Scenario(logging.Handler):
             self.wire.mend()
         await self.port.plug()
         for seat in self.seats:
-            seat.projector.restore_mains()
+            seat.restore_mains()
             seat.projector.mishaps.clear()
             seat.projector.signal = True
         for _ in range(SETTLES_WITHIN):

@@ -9,6 +9,7 @@ from .truth import KEY, LENS, POWER, Witness
 
 # Seconds that a value may have been on its way: a time-out, and the check after it.
 IN_TRANSIT = 15
+_ALONG_WITH = 0.03
 
 
 @dataclass
@@ -18,6 +19,7 @@ class Request:
     key: str
     value: object
     at: float
+    returned_at: float = math.inf
     held: bool = False
     superseded: bool = False
     reported: bool = False
@@ -44,15 +46,19 @@ class Seat:
         self._scenario = scenario
         self._presses_due = 0
         self._shown = {}
+        self._is_touched = False
         self._queries_end_blank = getattr(projector, "query_ends_mute", False)
 
     # What the owner shows and tells
 
     def look(self):
+        # What a reload carries over is not new.
+        if not self.owner.is_loaded:
+            return
         shown = self.owner.shown()
         for key, value in shown.items() - self._shown.items():
-            # The player and a warm-up follow an accepted request, and are not read.
-            if key != POWER and value != "warming":
+            # These follow an accepted request or a smart plug, and are not read.
+            if key != POWER and value not in ("warming", "unpowered"):
                 self._check_true(key, value, self.projector.now() - IN_TRANSIT)
         if self.is_calm:
             for key in (POWER, "phase"):
@@ -100,32 +106,60 @@ class Seat:
         is_blank = (request.key, request.value) == ("av_mute", True)
         return is_blank and self._queries_end_blank
 
-    # What the user does
+    # What happens to it
+
+    def cut_mains(self, *, by_plug):
+        self.overtake()
+        self.projector.cut_mains()
+        if by_plug:
+            self.owner.tell_mains(False)
+
+    def restore_mains(self):
+        self.projector.restore_mains()
+        if hasattr(self.owner, "tell_mains"):
+            self.owner.tell_mains(True)
 
     def overtake(self, key=None):
         """Note a change that is not the driver's. Only a start undoes a turn-off."""
+        self._is_touched = self._queries_end_blank
         for request in self.requests:
             if (request.key, request.value) == (POWER, False):
                 request.overtaken |= key == POWER
             else:
                 request.overtaken |= key in (None, POWER, request.key)
 
+    # What the user does
+
     def _note(self, key, value):
         """Note a new request, and what it supersedes."""
         for earlier in self.requests:
             if earlier.key == key or (key, value) == (POWER, False):
                 earlier.superseded = True
-        self.requests.append(Request(key, value, self.projector.now()))
+        now = self.projector.now()
+        # A setting that comes along with a turn-off means the same as one before it.
+        is_moot = key != POWER and any(
+            (r.key, r.value) == (POWER, False) and now <= r.returned_at + _ALONG_WITH
+            for r in self.requests
+        )
+        self.requests.append(Request(key, value, now, superseded=is_moot))
         return self.requests[-1]
 
     async def broadcast(self, key, value):
         requests = [seat._note(key, value) for seat in self._scenario.seats]  # noqa: SLF001
+        for seat, request in zip(self._scenario.seats, requests, strict=True):
+            # Nobody follows the frame up for a projector whose entry is not loaded.
+            if not (seat.owner.is_loaded or seat is self):
+                seat.overtake(key)
+                request.reported = True
         try:
             await self.owner.broadcast(key, value)
         except (*REFUSALS, asyncio.CancelledError):
             for request in requests:
                 request.reported = True
             raise
+        finally:
+            for request in requests:
+                request.returned_at = self.projector.now()
 
     async def set(self, key, value, *, by_entity=False):
         replaced = [
@@ -137,7 +171,9 @@ class Seat:
         try:
             request.held = await self.owner.set(key, value, by_entity=by_entity)
         except REFUSALS:
-            request.reported = True
+            # Calls for the same power share a request, and one caller is told for all.
+            for each in self.requests if key == POWER else [request]:
+                each.reported |= (each.key, each.value) == (key, value)
             if key != POWER:
                 self._lapse([request])
             raise
@@ -145,6 +181,8 @@ class Seat:
             # Home Assistant may not have passed the call on yet.
             request.reported |= not self.owner.driver.is_requested(key)
             raise
+        finally:
+            request.returned_at = self.projector.now()
         self._lapse(r for r in replaced if r.key in (key, *self.witness.settings))
         if not (request.held or request.superseded or key == POWER):
             if not self._is_kept(request):
@@ -157,6 +195,12 @@ class Seat:
         value = await self.owner.get(key)
         if not (key == "av_mute" and self._queries_end_blank):
             self._check_true(key, value, asked_at)
+
+    async def reconfigure(self, closed_after):
+        # Its queries end the blank, which is not set again if they take long.
+        for request in filter(self._is_kept, self.requests):
+            request.overtaken = True
+        await self.owner.reconfigure(closed_after)
 
     async def press(self):
         self._presses_due += 1
@@ -191,7 +235,7 @@ class Seat:
             )
         wrong = {k: v for k, v in shown.items() if truth[k] != v}
         # While a blank is kept nothing is polled, and the player says so.
-        if wrong and not (driver.is_assumed and self._queries_end_blank):
+        if wrong and not (driver.is_assumed and self._is_touched):
             return f"never settled: shows {wrong} of {truth}"
         return next(filter(None, map(self._unfulfilled, self.requests)), None)
 
@@ -218,7 +262,8 @@ class Seat:
 
     def judge(self):
         """Look for what has not ended. After this, nothing more may be sent."""
-        self._lapse((r for r in self.requests if not self._is_kept(r)), after=0)
+        ended = (r for r in self.requests if not (r.key == LENS or self._is_kept(r)))
+        self._lapse(ended, after=0)
         if getattr(self.projector, "lens_moving", None):
             self._scenario.complain("the lens still moves")
 

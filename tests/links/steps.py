@@ -107,7 +107,7 @@ async def reload(scenario, seat, dice):
 
 @step(when=lambda scenario: hasattr(scenario.seats[0].owner, "reconfigure"))
 async def reconfigure(scenario, seat, dice):
-    scenario.call(seat, seat.owner.reconfigure, dice.choice([0.01, 0.6, 3, 60, 60]))
+    scenario.call(seat, seat.reconfigure, dice.choice([0.01, 0.6, 3, 60, 60]))
 
 
 # What happens in the room
@@ -133,12 +133,13 @@ async def set_by_remote(scenario, seat, dice):
     return key, value
 
 
-@step(0.6)
+@step()
 async def cut_mains(scenario, seat, dice):
-    seat.overtake()
-    seat.projector.cut_mains()
-    scenario.later(seconds := dice.choice(PAUSES) * 3, seat.projector.restore_mains)
-    return seconds
+    seat.cut_mains(
+        by_plug=(by_plug := _flip(dice) and hasattr(seat.owner, "tell_mains"))
+    )
+    scenario.later(seconds := dice.choice(PAUSES) * 3, seat.restore_mains)
+    return seconds, by_plug
 
 
 @step(0.6)
@@ -228,6 +229,7 @@ async def unplug(scenario, seat, dice):
         scenario.port.half_open()
     else:
         how = "port"
+        scenario.reply_was_cut_off |= bool(seat.projector.preparing)
         await scenario.port.unplug()
         scenario.later(seconds, scenario.port.plug)
     return how, seconds

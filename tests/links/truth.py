@@ -117,7 +117,7 @@ class Witness:
     It passes each write on: what it is for, and the value if it has changed one.
     """
 
-    def __init__(self, projector, on_write):
+    def __init__(self, projector, on_write=lambda *write: None):
         self.projector = projector
         self.settings = SETTINGS[projector.model]
         self.key, *codes = _OTHER_CODES.get(projector.model, _PANASONIC_CODES)
