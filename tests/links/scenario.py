@@ -3,6 +3,7 @@
 import asyncio
 from collections import Counter
 import logging
+import re
 
 import emulator
 from tests.rig import PROFILES
@@ -23,8 +24,8 @@ class Scenario(logging.Handler):
         super().__init__(logging.ERROR)
         self.complaints = []
         self.lamp_may_fail = False
-        # A reply was due on a LAN connection that ended, so nobody can wait for it.
-        self.reply_was_cut_off = False
+        # Patterns of the breaches that a step has given a reason for.
+        self.excused = set()
         self.calls = []
         self.seats = []
         for number, model in enumerate(models, 1):
@@ -60,7 +61,7 @@ class Scenario(logging.Handler):
         return self.complaints + [
             f"pacing: {breach}"
             for breach in self._line.breaches
-            if not (self.reply_was_cut_off and "before the last reply" in breach)
+            if not any(re.search(pattern, breach) for pattern in self.excused)
         ]
 
     def story(self):

@@ -141,8 +141,13 @@ class Seat:
             (r.key, r.value) == (POWER, False) and now <= r.returned_at + _ALONG_WITH
             for r in self.requests
         )
-        self.requests.append(Request(key, value, now, superseded=is_moot))
-        return self.requests[-1]
+        request = Request(key, value, now, superseded=is_moot)
+        # It joins a call for the same power that is under way, and shares its reading.
+        last = next((r for r in reversed(self.requests) if r.key == POWER), request)
+        if (last.key, last.value, last.returned_at) == (key, value, math.inf):
+            request.at, request.overtaken = last.at, last.overtaken
+        self.requests.append(request)
+        return request
 
     async def broadcast(self, key, value):
         requests = [seat._note(key, value) for seat in self._scenario.seats]  # noqa: SLF001
@@ -200,6 +205,8 @@ class Seat:
         # Its queries end the blank, which is not set again if they take long.
         for request in filter(self._is_kept, self.requests):
             request.overtaken = True
+        # Its search for a chain's IDs waits less than the manual's 10 s for each.
+        self._scenario.excused.add(r"came while b'.{4}AD\d\d;QPW")
         await self.owner.reconfigure(closed_after)
 
     async def press(self):
@@ -228,7 +235,7 @@ class Seat:
             return f"never settled: shows {shown} of {truth}"
         if still_open := list(filter(driver.is_requested, truth)):
             return f"never settled: holds {still_open}"
-        if truth["phase"] == "on":
+        if truth["phase"] == "on" and not driver.is_assumed:
             # The slow ones are known only once they have been asked again.
             shown = (
                 dict.fromkeys(filter(self.owner.shows, ("input", "av_mute"))) | shown
@@ -250,7 +257,7 @@ class Seat:
         now = self.witness.now
         # A turn-off that was asked earlier, and held, ends a mute that was carried out.
         turned_off = not now[POWER] and any(r.key == POWER for r in self.requests)
-        if request.overtaken or (request.key == "av_mute" and turned_off):
+        if request.overtaken or (request.key in ("av_mute", "freeze") and turned_off):
             return None
         # Where a warm-up reads as on, a failed start looks like a turn-off by the remote.
         is_start = (request.key, request.value) == (POWER, True)

@@ -24,7 +24,7 @@ LINES = [
     (("dla_g20", "dla_g20"), _SERIAL, {}),
 ]
 # Within an exchange, a gap, a time-out and a change of phase.
-PAUSES = (0, 0.01, 0.03, 0.06, 0.2, 0.55, 0.6, 1.1, 2, 3.3, 5, 11, 25)
+PAUSES = (0.001, 0.01, 0.03, 0.06, 0.2, 0.55, 0.6, 1.1, 2, 3.3, 5, 11, 25)
 # Just within, and just after, each maker's time-out.
 DELAYS = (0.5, 2.9, 3.2, 3.5, 4.2, 7, 9.9, 10.3, 13, 22)
 # Noise holds pieces of replies, and a Hitachi's refusals and one-byte "done".
@@ -72,7 +72,8 @@ async def set_some(scenario, seat, dice):
     by_entity = _flip(dice)
     if _flip(dice):
         scenario.call(seat, seat.set, POWER, True, by_entity=by_entity)
-    for key in dice.choices(list(seat.witness.settings), k=dice.randint(1, 3)):
+    # Home Assistant keeps no order among calls of one instant, so they differ in key.
+    for key in dice.sample(list(seat.witness.settings), k=dice.randint(1, 3)):
         value = dice.choice(choices(seat.projector.model, key))
         scenario.call(seat, seat.set, key, value, by_entity=by_entity)
 
@@ -229,7 +230,9 @@ async def unplug(scenario, seat, dice):
         scenario.port.half_open()
     else:
         how = "port"
-        scenario.reply_was_cut_off |= bool(seat.projector.preparing)
+        if seat.projector.preparing and not scenario.wire:
+            # Nobody can wait for a reply on a connection that has ended.
+            scenario.excused.add("before the last reply")
         await scenario.port.unplug()
         scenario.later(seconds, scenario.port.plug)
     return how, seconds
