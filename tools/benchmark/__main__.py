@@ -41,6 +41,7 @@ NAMES = (
 )
 # Seconds for the first reading, and for the reload that enabling entities brings.
 _SETTLE = 35
+_RELOADS = 4
 _STARTED = monotonic()
 
 
@@ -111,6 +112,10 @@ async def _on_real_clock(
             begin("scale")
         await settled
         _say(f"Measuring {', '.join(measures)}")
+        # These begin with a reload of 200 entities, which would upset the others.
+        for name in measures.keys() & {"wait", "slots"}:
+            begin(name)
+        await asyncio.sleep(_RELOADS)
         for name in measures.keys() - tasks.keys():
             begin(name)
         # Setting up 90 projectors takes a core, which would upset the finer timings.
