@@ -186,7 +186,7 @@ class SerialTransport(Transport):
             if exchange.answer is not None:
                 until = max(exchange.answered_at, due_at if exchange.familiar else 0)
                 if exchange.linger:
-                    until = max(until + exchange.linger, due_at)
+                    until = max(exchange.answered_at + exchange.linger, due_at)
                     until = min(max(until, self.ready_at), until + _MOST_JUNK_DELAY)
                 until = min(until, exchange.deadline + self._codec.settle)
             elif exchange.may_be_cut and self._waiting_broadcasts:
