@@ -271,3 +271,21 @@ async def test_a_blank_that_reconfiguring_has_ended_is_not_assumed(hass, bench):
     await serial(hass, rig.port.device, "pt_f300", rig.entry)
     await asyncio.sleep(30)
     assert (rig.state("av_mute") == "on") == (rig.projector.values["OSH"] == "1")
+
+
+async def test_a_blank_outlasts_a_request_that_needs_a_sync_query(bench):
+    rig = await blanked_f300(bench)
+    await rig.reload()
+
+    await rig.get("input")
+    assert await is_blanked_at_last(rig)
+
+
+async def test_a_reload_waits_for_a_slow_reply_on_the_lan(bench):
+    rig = await bench.add("jvc_dila", via="lan", phase="on")
+    switching = asyncio.create_task(rig.set("input", "hdmi_2"))
+    await until(lambda: rig.projector.is_deaf)
+
+    await asyncio.gather(switching, rig.reload(), return_exceptions=True)
+    await rig.reaches("input", "hdmi_2", within=60)
+    assert rig.port.breaches == []

@@ -132,3 +132,12 @@ async def test_a_turn_off_does_not_make_an_unknown_phase_on(hass, bench, phase):
     await rig.reaches("power_state", "standby", within=60)
     assert ("on" in phases()) == (phase == "on")
     assert failures == []
+
+
+async def test_a_busy_reply_does_not_hurry_an_alignments_queries(bench):
+    rig = await bench.add("dla_g20", phase="on")
+    rig.projector.busy_next(b"?1 U2A")
+
+    await rig.set("auto_setup")
+    assert rig.projector.mishaps == []
+    assert rig.wire.breaches == []

@@ -100,14 +100,17 @@ class BlankKeeper:
 
     async def _lift(self, channel: Channel) -> None:
         self._is_lifted = True
+        exchanges = channel.endpoint.exchanges
         try:
             await self._reader.read_power(channel)
         except RefusedError:
             with suppress(RefusedError):
                 await self._reader.read_power(channel)
         else:
-            # Somebody else had ended it, or this query would have been refused.
-            self.release()
+            # Had nobody else ended it, the first query would have been refused. If there
+            # were several, as with a sync query, the line has kept that refusal to itself.
+            if channel.endpoint.exchanges == exchanges + 1:
+                self.release()
 
     def _restore(self) -> None:
         command = self.command

@@ -21,7 +21,6 @@ from .transport import CutShortError, Reply
 from .turns import Priority, Rank
 
 _TRIES = 3
-_BUSY_PAUSE = 0.5
 # Seconds for which a busy projector is asked again.
 _BUSY_PATIENCE = 10.0
 
@@ -88,7 +87,7 @@ class Channel:
                 gives_up_at = gives_up_at or self._now() + self._busy_patience
                 misunderstood += 1
                 if refusal.busy and self._now() < gives_up_at:
-                    await asyncio.sleep(_BUSY_PAUSE)
+                    await asyncio.sleep(request.busy_pause)
                 elif (
                     refusal.reason is not Refusal.NOT_UNDERSTOOD
                     or misunderstood >= _TRIES

@@ -109,7 +109,7 @@ class LanTransport(Transport):
             raise
         finally:
             if self._loop.time() < self._careful_until:
-                self.ready_at = self._loop.time() + call.codec.gap
+                self.ready_at = max(self.ready_at, self._loop.time() + call.codec.gap)
             if frame and self._lan.keep_open:
                 self._connection.is_new = False
                 self._idle = self._loop.call_later(
@@ -123,11 +123,16 @@ class LanTransport(Transport):
         return Reply(frame)
 
     async def _talk(self, call: Call) -> bytes:
+        deadline = self._loop.time() + call.timeout
         try:
-            async with asyncio.timeout(call.timeout):
+            async with asyncio.timeout_at(deadline):
                 return await self._lan.exchange(
                     self._connection, self._login, call.request
                 )
+        except asyncio.CancelledError:
+            # The projector is still at work on it, also after a reload.
+            self.ready_at = deadline
+            raise
         except LockedOutError:
             raise
         except LoginError as error:

@@ -31,6 +31,8 @@ class Request:
     reply_from: str | None = None
     # Sent even when the line is out of step, since nothing may go before it.
     urgent: bool = False
+    # Seconds from a busy reply until it may be sent again.
+    busy_pause: float = 0.5
 
 
 @dataclass(frozen=True, slots=True)

@@ -41,7 +41,7 @@ class QuickAlignment(Coded):
     async def _start(self, channel: Channel) -> LostReplyError | None:
         """Send the start. It may have arrived even if its reply is lost."""
         try:
-            await channel.ask(order(f"{self.code} 1"))
+            await channel.ask(replace(order(f"{self.code} 1"), busy_pause=_PAUSE))
         except LostReplyError as lost:
             return lost
         return None
@@ -50,7 +50,7 @@ class QuickAlignment(Coded):
         """Return the states that the projector told, up to the one that ends it."""
         # Urgent and no query, so that the line adds no request of its own.
         state = query(self.code, f"{PADDING}[012]")
-        progress = replace(state, is_query=False, urgent=True)
+        progress = replace(state, is_query=False, urgent=True, busy_pause=_PAUSE)
         states = []
         misses = 0
         for _ in range(_MOST_QUERIES):
