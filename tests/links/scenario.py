@@ -4,6 +4,7 @@ import asyncio
 from collections import Counter
 import logging
 import re
+from string import ascii_uppercase
 
 import emulator
 from tests.rig import PROFILES
@@ -26,6 +27,7 @@ class Scenario(logging.Handler):
         self.lamp_may_fail = False
         # Patterns of the breaches that a step has given a reason for.
         self.excused = set()
+        self.letters = iter(ascii_uppercase.encode())
         self.calls = []
         self.seats = []
         for number, model in enumerate(models, 1):

@@ -138,7 +138,8 @@ class Seat:
         now = self.projector.now()
         # A setting that comes along with a turn-off means the same as one before it.
         is_moot = key != POWER and any(
-            (r.key, r.value) == (POWER, False) and now <= r.returned_at + _ALONG_WITH
+            (r.key, r.value) == (POWER, False)
+            and (now <= r.returned_at + _ALONG_WITH or self._is_under_way(r))
             for r in self.requests
         )
         request = Request(key, value, now, superseded=is_moot)
@@ -148,6 +149,12 @@ class Seat:
             request.at, request.overtaken = last.at, last.overtaken
         self.requests.append(request)
         return request
+
+    def _is_under_way(self, request):
+        """Return whether the driver is busy with it, though its caller may have gone."""
+        driver = self.owner.driver
+        is_open = not request.superseded and driver.is_requested(request.key)
+        return is_open and request.key not in driver.held
 
     async def broadcast(self, key, value):
         requests = [seat._note(key, value) for seat in self._scenario.seats]  # noqa: SLF001

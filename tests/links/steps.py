@@ -169,7 +169,8 @@ async def bad_reply(scenario, seat, dice):
     elif kind == "busy":
         projector.busy_next()
     elif kind == "garbled" and projector.model.startswith("pt_"):
-        projector.answer_next(b"", b"\x02HDQ\x03")
+        # The same garbage twice in a row would pass for an option that the table lacks.
+        projector.answer_next(b"", b"\x02HQ%c\x03" % next(scenario.letters))
     else:
         projector.answer_next(b"", b"")
     return kind
