@@ -159,6 +159,9 @@ class Planner:
         ]
         self._first_deadline = min((poll.deadline for poll in polls), default=math.inf)
         best = _most_urgent(polls, now)
+        if best is None or best.urgency < 0:
+            # None of the other values is waiting, so none is being passed over.
+            self._polls_since_other = 0
         if best and (best.out_of_turn or self._is_starved(best)):
             return best
         again_at = min((poll.due for poll in polls), default=math.inf)
