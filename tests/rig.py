@@ -1,7 +1,7 @@
 """An emulated projector, its port and its config entry, seen as a user sees them."""
 
 import asyncio
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
@@ -35,6 +35,7 @@ class Rig:
     # None on the LAN, where the port has the log and the breaches.
     wire: emulator.Wire | None
     port: object
+    _entity_ids: dict[str, str] = field(default_factory=dict, repr=False)
 
     def entities(self):
         """Return the registry's entries by key."""
@@ -44,7 +45,11 @@ class Rig:
         return {e.unique_id.removeprefix(f"{self.entry.entry_id}_"): e for e in entries}
 
     def entity_id(self, key="media_player"):
-        return self.entities()[key].entity_id
+        # Listing the registry for each look at a state would slow the suite down.
+        known = er.async_get(self.hass).async_get(self._entity_ids.get(key, ""))
+        if known is None or known.unique_id != f"{self.entry.entry_id}_{key}":
+            self._entity_ids[key] = self.entities()[key].entity_id
+        return self._entity_ids[key]
 
     def state(self, key="media_player"):
         return self.hass.states.get(self.entity_id(key)).state
