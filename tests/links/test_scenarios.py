@@ -59,6 +59,17 @@ async def play_on_the_driver(seed, path):
     return scenario
 
 
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(1031276, id="a held setting is dropped while it is being tried"),
+        pytest.param(1040484, id="a late reply comes again after newer ones"),
+    ],
+)
+def test_a_scenario_that_once_failed(seed, tmp_path, socket_enabled, caplog):
+    test_the_driver([seed], tmp_path, socket_enabled, caplog)
+
+
 @batches("SCENARIOS", 260, size=260)
 def test_the_driver(seeds, tmp_path, socket_enabled, caplog):
     caplog.set_level(logging.ERROR)

@@ -44,7 +44,9 @@ class Attempts:
         self._settings = settings
         self._switch = switch
 
-    async def make(self, request: UserRequest, latest: Latest) -> Verdict:
+    async def make(
+        self, request: UserRequest, latest: Latest, is_open: Callable[[], bool]
+    ) -> Verdict:
         """Return what is to become of the request that latest() returned last."""
         is_power = request.key == POWER
         priority = Priority.URGENT if is_power else request.priority
@@ -52,9 +54,11 @@ class Attempts:
         command = self._state.commands.get(request.key)
         if command and command.ended_by_queries and request.value:
             # Blanking again needs no query, which would show the picture.
-            return await self._set(latest, channel)
+            return await self._set(latest, is_open, channel)
         async with self._blank.lifted(channel):
-            return await (self._set_power if is_power else self._set)(latest, channel)
+            if is_power:
+                return await self._set_power(latest, channel)
+            return await self._set(latest, is_open, channel)
 
     async def _set_power(self, latest: Latest, channel: Channel) -> Verdict:
         async with channel.turn():
@@ -78,7 +82,9 @@ class Attempts:
             raise WithdrawnError
         return Verdict.DONE if need is Need.NOTHING else Verdict.FOLLOW
 
-    async def _set(self, latest: Latest, channel: Channel) -> Verdict:
+    async def _set(
+        self, latest: Latest, is_open: Callable[[], bool], channel: Channel
+    ) -> Verdict:
         async with channel.turn():
             request = latest()
             command = self._state.commands[request.key]
@@ -105,10 +111,10 @@ class Attempts:
             state = self._power.state
 
             def check(_: Request) -> None:
-                if channel.writes:
-                    if request.stage is Stage.ENDED:
-                        raise WithdrawnError
-                elif self._power.state is not state:
+                # Superseded, it may still write once. Dropped, it may not.
+                if request.stage is Stage.ENDED and (channel.writes or not is_open()):
+                    raise WithdrawnError
+                if not channel.writes and self._power.state is not state:
                     raise WithdrawnError
 
             channel.before_send = check

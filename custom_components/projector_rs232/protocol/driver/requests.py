@@ -214,7 +214,9 @@ class Requests:
             return request
 
         try:
-            verdict = await self._attempts.make(request, latest)
+            verdict = await self._attempts.make(
+                request, latest, lambda: key in self.open
+            )
         except WithdrawnError:
             pass
         except ProjectorError as error:
