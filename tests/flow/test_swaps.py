@@ -139,3 +139,25 @@ async def test_a_repair_that_is_no_longer_needed_changes_nothing(hass, bench):
     assert result["reason"] == "outdated"
     assert first.entry.data["device"] == first.port.device
     assert not notice(first, KEY)
+
+
+@pytest.mark.parametrize("after", [0.1, 0.3, 0.7])
+@pytest.mark.parametrize("asked", ["keys", "turn_off", "volume_up"])
+async def test_a_waiting_command_does_not_reach_a_swapped_projector(
+    hass, bench, asked, after
+):
+    rig = await bench.add("pt_rz470", phase="on")
+    if asked == "keys":
+        calls = [rig.call("send_command", "remote", command="menu") for _ in range(4)]
+    else:
+        calls = [rig.call(asked)]
+    waiting = asyncio.gather(*calls, return_exceptions=True)
+    await asyncio.sleep(after)
+    await rig.port.unplug()
+    rig.projector.values["QSN"] = "SW0000009"
+    swapped_at = hass.loop.time()
+    await rig.port.plug()
+    await waiting
+    await until(lambda: notice(rig, KEY))
+
+    assert [frame for frame in rig.sent(swapped_at) if b";Q" not in frame] == []

@@ -128,9 +128,9 @@ class Reader:
         command = self._state.offered(SERIAL_NUMBER)
         if not (command and _is_serial(self._state.values.get(SERIAL_NUMBER))):
             return
-        opening = self._line.opening
-        is_checked = opening is not None and opening == self._checked_opening
-        if is_checked and not self._contact.outage:
+        # The port can be opened anew while a command waits for its turn.
+        channel.is_identified = self._is_opening_checked
+        if self._is_opening_checked() and not self._contact.outage:
             return
         # One that fails twice to tell its number cannot be told from another.
         for _ in range(2):
@@ -141,6 +141,10 @@ class Reader:
                 if self.found_serial:
                     raise self._stranger() from error
         self._checked_opening = self._line.opening
+
+    def _is_opening_checked(self) -> bool:
+        opening = self._line.opening
+        return opening is not None and opening == self._checked_opening
 
     def _stranger(self) -> ProjectorError:
         error = ProjectorError("wrong_projector", serial=quoted(self.found_serial))

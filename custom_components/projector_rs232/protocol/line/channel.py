@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager, contextmanager, suppress
 
 from ..errors import (
+    DisconnectedError,
     GarbledError,
     InvalidRequestError,
     PortError,
@@ -39,6 +40,8 @@ class Channel:
     ) -> None:
         # Runs each time that the turn has come, and may raise to withdraw the request.
         self.before_send: Callable[[Request], None] | None = None
+        # Whether the port is sure to lead to the right projector. Commands need that.
+        self.is_identified: Callable[[], bool] = lambda: True
         # How many commands may have been carried out. Queries do not count.
         self.writes = 0
         # The reply to the last request, if it had one.
@@ -130,6 +133,7 @@ class Channel:
         raise GarbledError
 
     def _doubts(self, reply: Reply) -> bool:
+        """Return whether a reply has to come twice. A subclass may need less proof."""
         return reply.doubtful
 
     async def _get_in_step(self, request: Request) -> bool:
@@ -141,6 +145,8 @@ class Channel:
         return False
 
     async def _write(self, request: Request) -> bytes:
+        if not self.is_identified():
+            raise DisconnectedError
         self.writes += 1
         try:
             reply = await self._line.exchange(self.endpoint, request)
