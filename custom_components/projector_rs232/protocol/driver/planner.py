@@ -93,15 +93,24 @@ class Planner:
             channel = Channel(self._line, endpoint, self._rank, is_poll=True)
             async with channel.turn():
                 # After a wait, users' commands may have come between, so choose again.
-                if isinstance(poll := planned if is_free else self._plan(), Poll):
+                now = self._now()
+                poll = planned if is_free else self._choose(self._polls(now), now)
+                if isinstance(poll, Poll):
                     channel.endpoint = poll.poller.endpoint
                     await self._make(poll, channel)
 
     async def _until_due(self) -> Poll:
-        await asyncio.sleep(self._free_at - self._now())
-        while not isinstance(plan := self._plan(), Poll):
-            await self.changed.wait(plan)
-        return plan
+        """Choose the next poll ahead of its time, so that it takes just one wake-up."""
+        while True:
+            at, asked_at = max(self._now(), self._free_at), self._line.last_asked_at
+            polls = self._polls(at)
+            while not isinstance(choice := self._choose(polls, at), Poll):
+                if math.isinf(at := choice):
+                    break
+            has_changed = await self.changed.wait(at)
+            is_outdated = has_changed or self._line.last_asked_at != asked_at
+            if isinstance(choice, Poll) and not is_outdated:
+                return choice
 
     def _rank(self) -> Priority:
         # Never twice in a row, so that users' commands keep half of the line.
@@ -143,20 +152,24 @@ class Planner:
             self._left_in_burst -= endpoint.exchanges - exchanges
             self._rest_until += spacing * (endpoint.exchanges - exchanges)
 
-    def _plan(self) -> Poll | float:
-        """Return the poll to make now, or else the time at which to plan again."""
-        now = self._now()
+    def _polls(self, now: float) -> list[Poll]:
+        """Return all that can be polled, with deadlines that the line's length allows."""
         if self.pollers[0].spacing:
-            return self._plan_burst(self.pollers[0], now)
+            return list(self.pollers[0].polls(now, {}, 0.0))
         slot = self._slot
         answering = [poller for poller in self.pollers if not poller.contact.misses]
         spans = {
             pace: (n + _SLOT_MARGIN) * slot
             for pace, n in _most_slots(answering).items()
         }
-        polls = [
+        return [
             p for each in self.pollers for p in each.polls(now, spans, self._rest_until)
         ]
+
+    def _choose(self, polls: list[Poll], now: float) -> Poll | float:
+        """Return the poll to make at a time, or else the later time at which one is due."""
+        if self.pollers[0].spacing:
+            return self._choose_in_burst(polls, now)
         self._first_deadline = min((poll.deadline for poll in polls), default=math.inf)
         best = _most_urgent(polls, now)
         if best is None or best.urgency < 0:
@@ -166,7 +179,8 @@ class Planner:
             return best
         again_at = min((poll.due for poll in polls), default=math.inf)
         # In standby, headroom would cost a short chain its one spare slot.
-        headroom = _HEADROOM if any(poller.is_on for poller in answering) else 0
+        is_any_on = any(p.is_on and not p.contact.misses for p in self.pollers)
+        headroom, slot = _HEADROOM if is_any_on else 0, self._slot
         for pace, lookahead in _LOOKAHEAD.items():
             if timed := [
                 p for p in polls if p.span and (p.command and p.command.pace) is pace
@@ -188,13 +202,12 @@ class Planner:
         )
         return not poll.span and self._polls_since_other >= share
 
-    def _plan_burst(self, poller: Poller, now: float) -> Poll | float:
-        """Plan for a port that wants few polls: the power, then the most urgent values."""
-        polls = list(poller.polls(now, {}, 0.0))
+    def _choose_in_burst(self, polls: list[Poll], now: float) -> Poll | float:
+        """For a port that wants few polls: the power, then the most urgent values."""
         values = [poll for poll in polls if poll.command]
         if self._left_in_burst > 0 and (best := _most_urgent(values, now)):
             return best
         self._left_in_burst = 0
         due = min((poll.due for poll in polls), default=math.inf)
         at = self._first_deadline = max(due, self._rest_until)
-        return at if at > now else Poll(poller, None, at)
+        return at if at > now else Poll(self.pollers[0], None, at)

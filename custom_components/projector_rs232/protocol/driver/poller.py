@@ -131,10 +131,12 @@ class Poller:
     ) -> Iterator[Poll]:
         """Yield what can be polled. Spans are the least seconds to a deadline, by pace."""
         phase, schedule = self._power.phase, self.schedule
-        values = list(schedule.readable(phase)) if self._may_poll_values else []
+        values = schedule.readable(phase) if self._may_poll_values else []
         # Quick polling would leave too few slots for a first reading.
-        is_reading = any(e.wanted_at and not e.ever_answered for _, e in values)
-        ease = 1 / min(schedule.speed, 1) if is_reading else 1
+        is_eased = schedule.speed < 1 and any(
+            entry.wanted_at and not entry.ever_answered for _, entry, _ in values
+        )
+        ease = 1 / schedule.speed if is_eased else 1
 
         def deadline(
             pace: Pace | None, entry: Entry, interval: float
@@ -159,10 +161,9 @@ class Poller:
         timed = spans if self.is_on else ()
         # Of the other values that are not due yet, only the next one matters.
         next_due, next_command = math.inf, None
-        for command, entry in values:
+        for command, entry, interval in values:
             if not (self._unasked or entry.wanted_at):
                 continue
-            interval = schedule.interval(command, entry, phase)
             due = entry.wanted_at or entry.asked_at + interval
             missing = _urgency_of_missing(command) if entry.wanted_at else 0
             if command.pace in timed and not entry.failures:

@@ -298,6 +298,7 @@ class Projector:
     def polls_slowed(self) -> Iterator[None]:
         """Leave the line to a long job that asks for the values itself."""
         self.poller.slowed += 1
+        self._chain.planner.changed()
         try:
             yield
         finally:

@@ -2,8 +2,9 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..table import POWER, Command, Pace, Phase
 from .state import State
@@ -31,6 +32,15 @@ class Entry:
     ever_answered: bool = False
 
 
+class Readable(NamedTuple):
+    """A value that can be polled."""
+
+    command: Command
+    entry: Entry
+    # The seconds from one reading to the next.
+    interval: float
+
+
 class Schedule:
     """Has an entry for the power, and one for each value that somebody watches."""
 
@@ -43,7 +53,10 @@ class Schedule:
         self._entries: dict[str, Entry] = {}
         self._own: list[str] = []
         self._own_for: object = None
-        self._everyday_interval: float = Pace.EVERYDAY.value
+        self._everyday_interval: float = Pace.EVERYDAY
+        # The planner needs this list for every poll, and it seldom changes.
+        self._readable: list[Readable] = []
+        self._readable_for: object = None
         self.power = Entry(self._now(), self._now())
 
     def watch(self, keys: Iterable[str]) -> None:
@@ -51,8 +64,7 @@ class Schedule:
         for key in keys:
             self._watchers[key] += 1
             self._entries.setdefault(key, Entry(self._now(), self._now()))
-        self._share_everyday_readings()
-        self._changed()
+        self._watched_changed()
 
     def unwatch(self, keys: Iterable[str]) -> None:
         """Stop polling those of these that nobody else watches."""
@@ -60,14 +72,16 @@ class Schedule:
             self._watchers[key] -= 1
             if not self._watchers[key]:
                 del self._watchers[key], self._entries[key]
-        self._share_everyday_readings()
+        self._watched_changed()
 
-    def _share_everyday_readings(self) -> None:
+    def _watched_changed(self) -> None:
+        self._readable_for = None
+        self._changed()
         if self._state.model.learns:
             offered = filter(None, map(self._state.offered, self._entries))
             count = sum(c.pace is Pace.EVERYDAY and bool(c.reads) for c in offered)
             minutes = min(count / _EVERYDAY_READINGS, 1)
-            self._everyday_interval = max(Pace.EVERYDAY.value, 60 * minutes)
+            self._everyday_interval = max(Pace.EVERYDAY, 60 * minutes)
 
     def watch_own(self) -> None:
         """Poll what identifies the projector, and what it has yet to show that it has."""
@@ -116,34 +130,40 @@ class Schedule:
         """Note a reading."""
         if (entry := self._entries.get(key)) is None:
             return
-        if entry.failures and entry.ever_answered:
-            # What blocked this one, such as a missing signal, may have blocked others.
-            self.refresh(k for k, other in self._entries.items() if other.failures)
-        self._entries[key] = Entry(asked_at, None, ever_answered=True)
+        if entry.failures:
+            self._readable_for = None
+            if entry.ever_answered:
+                # What blocked this one, such as a missing signal, may have blocked others.
+                self.refresh(k for k, other in self._entries.items() if other.failures)
+        entry.asked_at, entry.wanted_at = asked_at, None
+        entry.failures, entry.ever_answered = 0, True
 
     def failed(self, key: str, *, excused: bool) -> None:
         """Note a refusal or a bad reply. Unless it is excused, ask less often."""
         if entry := self._entries.get(key):
             entry.asked_at, entry.wanted_at = self._now(), None
             entry.failures = 1 if excused else min(entry.failures + 1, 10)
+            self._readable_for = None
 
-    def readable(self, phase: Phase | None) -> Iterator[tuple[Command, Entry]]:
-        """Yield the watched values that this phase can tell."""
+    def readable(self, phase: Phase | None) -> list[Readable]:
+        """Return the watched values that this phase can tell."""
         state = self._state
-        for key, entry in self._entries.items():
-            command = state.commands.get(key)
-            if command is None or phase not in command.reads:
-                continue
-            # Only a projector that is on shows what it has.
-            if state.has_needs(command.needs) and (
-                phase is Phase.ON or not state.is_candidate(command)
-            ):
-                yield command, entry
+        if self._readable_for != (phase, state.model, state.learnt_count):
+            self._readable_for = phase, state.model, state.learnt_count
+            self._readable = [
+                Readable(command, entry, self._interval(command, entry, phase))
+                for key, entry in self._entries.items()
+                if (command := state.commands.get(key))
+                and phase in command.reads
+                and state.has_needs(command.needs)
+                # Only a projector that is on shows what it has.
+                and (phase is Phase.ON or not state.is_candidate(command))
+            ]
+        return self._readable
 
-    def interval(self, command: Command, entry: Entry, phase: Phase | None) -> float:
-        """Return the seconds from one reading of a value to the next."""
+    def _interval(self, command: Command, entry: Entry, phase: Phase | None) -> float:
         is_everyday = command.pace is Pace.EVERYDAY
-        interval = self._everyday_interval if is_everyday else command.pace.value
+        interval = self._everyday_interval if is_everyday else command.pace
         if entry.failures:
             longest = _LONGEST_RETRY
             if entry.ever_answered or command.refused_without_signal:

@@ -13,23 +13,27 @@ class Signal:
         self._listeners = listeners
         self._waiters: set[asyncio.Future[None]] = set()
         self._pending = False
+        self._count = 0
 
     def __call__(self) -> None:
         """Tell the listeners and wake the waiters, as soon as the caller yields."""
+        self._count += 1
         if not self._pending:
             self._pending = True
             self._loop.call_soon(self.flush)
 
-    async def wait(self, until: float = math.inf) -> None:
-        """Wait for the next change, or until the loop's clock shows a time."""
+    async def wait(self, until: float = math.inf) -> bool:
+        """Wait for a change, or until the loop's clock shows a time. Return if one came."""
         self._waiters.add(waiter := self._loop.create_future())
         timer = self._loop.call_at(until, _wake, waiter) if until < math.inf else None
+        count = self._count
         try:
             await waiter
         finally:
             self._waiters.discard(waiter)
             if timer:
                 timer.cancel()
+        return self._count != count
 
     def flush(self) -> None:
         """Tell of the changes now, for a caller that returns without yielding."""

@@ -310,7 +310,7 @@ class Line:
             if not task.cancelled():
                 task.exception()
 
-        task = self._loop.create_task(alone())
+        task = self._loop.create_task(alone(), eager_start=True)
         self._exchanges.add(task)
         task.add_done_callback(ended)
         await asyncio.wait([task])

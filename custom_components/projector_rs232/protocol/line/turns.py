@@ -79,7 +79,6 @@ class Turns:
             self._timer = loop.call_at(ready_at, self._grant)
             return
         self._taken = True
-        _, granted = min(
-            self._waiting, key=lambda w: w[0]() if callable(w[0]) else w[0]
-        )
-        granted.set_result(None)
+        first = min(self._waiting, key=lambda w: w[0]() if callable(w[0]) else w[0])
+        self._waiting.remove(first)
+        first[1].set_result(None)

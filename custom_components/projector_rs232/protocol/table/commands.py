@@ -38,7 +38,7 @@ WHEN_ON: Phases = frozenset({Phase.ON})
 ALSO_IN_STANDBY: Phases = frozenset({Phase.ON, Phase.COOLING, Phase.STANDBY})
 
 
-class Pace(Enum):
+class Pace(float, Enum):
     """Seconds between two readings of a value while the projector is on."""
 
     INPUT = 3.7

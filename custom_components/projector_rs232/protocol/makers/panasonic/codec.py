@@ -25,6 +25,7 @@ MOST_CHARACTERS = 1024
 
 _TEXT_FRAME = re.compile(rb"\x02[ -~]{0,%d}\x03" % MOST_CHARACTERS)
 _TEXT_BEGUN = re.compile(rb"\x02[ -~]{0,%d}\Z" % MOST_CHARACTERS)
+_ADDRESS = re.compile(rb"^AD[0-9A-Z]{2};", re.IGNORECASE)
 _BINARY_REFUSAL = re.compile(rb"\x02.\xff\x03", re.DOTALL)
 _BINARY_BEGUN = re.compile(rb"\x02.?\Z|\x02.[\xb3\xfe\xff]", re.DOTALL)
 _REFUSALS = {b"ER401": Refusal.NOT_NOW, b"ER402": Refusal.BAD_VALUE}
@@ -50,7 +51,7 @@ def _binary_address(address: str | None) -> int:
 
 def _text(data: bytes) -> bytes:
     """Return a text reply without its address and the spaces around it."""
-    return re.sub(rb"(?i)^AD[0-9A-Z]{2};", b"", data).strip(b" ")
+    return _ADDRESS.sub(b"", data).strip(b" ")
 
 
 def _is_from_another(data: bytes, address: str | None) -> bool:
@@ -108,7 +109,8 @@ class PanasonicCodec(Codec):
         self, frame: bytes, request: Request, address: str | None
     ) -> bytes | None:
         data = frame[1:-1]
-        if (code := _text(data).upper()) in _REFUSALS:
+        text = _text(data)
+        if (code := text.upper()) in _REFUSALS:
             raise RefusedError(_REFUSALS[code], code.decode())
         if request.reply_length:
             if _BINARY_REFUSAL.fullmatch(frame):
@@ -117,7 +119,7 @@ class PanasonicCodec(Codec):
                 return None
             data = data[1:]
         else:
-            data = _text(data)
+            data = text
         # In standby some models echo what they refuse.
         if request.is_query and data.upper() == request.body:
             raise RefusedError(Refusal.NOT_NOW, "echo")
