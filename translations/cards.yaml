@@ -47,6 +47,19 @@
   de: Sichern
   es: Crear copia
   fr: Sauvegarder
+- en: "Yes"
+  de: Ja
+  es: Sí
+  fr: Oui
+- en: "No"
+  de: Nein
+  es: "No"
+  fr: Non
+- en: Picture mode
+  only: common.card_picture_mode
+  de: Bildmodus
+  es: Modo imagen
+  fr: Mode d'image
 - en: Backup name
   de: Name des Backups
   es: Nombre de la copia de seguridad
@@ -241,9 +254,14 @@
   es: Toca para dar un paso o mantén pulsado para seguir moviendo.
   fr: Appuyez pour avancer d'un pas, ou maintenez pour continuer.
 - en: Basic
-  de: Grundfunktionen
+  de: Allgemein
   es: Básico
   fr: Général
+- en: Edge blending
+  only: selector.menus.*
+  de: Edge Blending
+  es: Fusión de bordes
+  fr: Fusion des bords
 - en: Keys
   de: Tasten
   es: Teclas

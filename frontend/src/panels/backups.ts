@@ -163,7 +163,7 @@ export class BackupsPanel extends Panel {
             maxlength=${LONGEST_NAME}
             autocomplete="off"
             aria-label=${t("backup_name")}
-            placeholder=${t("backup_name")}
+            placeholder=${t("column_name")}
           />
         </label>
         <button class="pill loud" ?disabled=${!this.canUseProjector}>

@@ -234,7 +234,7 @@ export class ControlsPanel extends Panel {
       }
       dl {
         display: grid;
-        grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+        grid-template-columns: repeat(var(--columns), auto);
         gap: 8px;
         padding: 10px 4px 0;
         border-top: 1px solid var(--divider-color);

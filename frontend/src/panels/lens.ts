@@ -87,7 +87,7 @@ export class LensPanel extends Panel {
       lens.axes.includes(axis)
         ? html`<div class="rocker" role="group" aria-label=${t(axis)}>
             ${this.renderButton(axis, "minus", "control", "minus")}
-            <span class="clip">${t(axis)}</span>
+            <span>${t(axis)}</span>
             ${this.renderButton(axis, "plus", "control", "plus")}
           </div>`
         : nothing;
@@ -190,10 +190,12 @@ export class LensPanel extends Panel {
         border-radius: var(--radius);
         background: var(--fill);
         font-weight: var(--medium-weight);
+        line-height: 1.2;
+        text-align: center;
       }
       .rocker .control {
         flex: none;
-        width: 52px;
+        width: 48px;
         height: 48px;
         background-color: transparent;
       }

@@ -124,10 +124,11 @@ export class SettingRow extends Panel {
   ) {
     const { projector, setting, texts } = this;
     if (!setting.writes.length) {
-      return row(
-        label,
-        html`<div class="value">${texts.value(field.kind, value)}</div>`,
-      );
+      const shown =
+        typeof value === "boolean"
+          ? texts.t(value ? "yes" : "no")
+          : texts.value(field.kind, value);
+      return row(label, html`<div class="value">${shown}</div>`);
     }
     const [disabled, blind] = [!projector.canSet(setting), !setting.reads.length];
     return editor({ texts, field, label, value, disabled, blind, change });

@@ -187,7 +187,8 @@ export class SettingsPanel extends Panel {
         gap: 8px;
       }
       .menus .control {
-        gap: 10px;
+        gap: 8px;
+        padding-inline: 10px 4px;
         font-weight: inherit;
         hyphens: auto;
         text-align: start;
