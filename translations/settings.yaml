@@ -307,7 +307,7 @@
   de: Verkleinern
   es: Alejar
   fr: Zoom arrière
-- en: Aspect <n> <m>
+- en: Aspect <n>:<m>
   de: Seitenverhältnis <n>:<m>
   es: Relación de aspecto <n>:<m>
   fr: Format d'image <n>:<m>

@@ -64,6 +64,7 @@ async def play_on_the_driver(seed, path):
     [
         pytest.param(1031276, id="a held setting is dropped while it is being tried"),
         pytest.param(1040484, id="a late reply comes again after newer ones"),
+        pytest.param(3001267, id="a start between two queries, after an outage"),
     ],
 )
 def test_a_scenario_that_once_failed(seed, tmp_path, socket_enabled, caplog):

@@ -115,6 +115,9 @@ class Reader:
     async def _ask_phase(self, channel: Channel) -> Phase:
         """Doubt standby now and then, since a start behind a shutter can look like it."""
         wire, last = self._state.model.power, self._power.phase
+        if self._contact.misses and not self._power.is_moving:
+            # It may have been switched, even twice, while it did not answer.
+            last = None
         if (
             last is Phase.STANDBY
             and self._now() > self._doubted_at + _STANDBY_TRUSTED_FOR
