@@ -21,10 +21,7 @@ class Sources:
 
     def __init__(self, state: State, options: Mapping[str, Any]) -> None:
         self._state = state
-        known_as = self._choice.known_as
-        names: Mapping[str, str] = options.get(CONF_SOURCE_NAMES, {})
-        self._renamed = {known_as(option): name for option, name in names.items()}
-        self._hidden = list(map(known_as, options.get(CONF_HIDDEN_SOURCES, [])))
+        self._options = options
 
     @property
     def command(self) -> Command:
@@ -40,13 +37,20 @@ class Sources:
     @property
     def names(self) -> list[str]:
         """Return the names to offer. A named input is offered before it has been seen."""
+        choice, renamed = self._choice, self._renamed
         known = self._state.options(self.command)
+        hidden = set(map(choice.known_as, self._options.get(CONF_HIDDEN_SOURCES, [])))
         return [
-            self.name_of(option)
-            for option in self._choice.labels
-            if (option in known or option in self._renamed)
-            and option not in self._hidden
+            renamed.get(option) or label
+            for option, label in choice.labels.items()
+            if (option in known or option in renamed) and option not in hidden
         ]
+
+    @property
+    def _renamed(self) -> dict[str, str]:
+        known_as = self._choice.known_as
+        names: Mapping[str, str] = self._options.get(CONF_SOURCE_NAMES, {})
+        return {known_as(option): name for option, name in names.items()}
 
     @property
     def _choice(self) -> Choice:

@@ -113,6 +113,7 @@ class _Restore:
             cause = None if key in snapshot.settings else state.offered(key)
             if value and cause and any(map(cause.acts_on, self._wanted)):
                 self._wanted = {cause: value} | self._wanted
+        self._wanted = {c: state.known_as(c, v) for c, v in self._wanted.items()}
         self._order = in_working_order(self._wanted)
 
     async def run(self, progress: Progress) -> None:

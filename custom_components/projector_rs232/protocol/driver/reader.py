@@ -216,6 +216,7 @@ class Reader:
                     raise
                 # The line found the reply, and the wire could not make sense of it.
                 raise UnreadableError(codec.show(channel.last_payload)) from None
+        value = self._state.known_as(command, value)
         earlier = self._unconfirmed.pop(key, UnconfirmedError)
         if earlier != value and self._state.would_last(command, value):
             self._unconfirmed[key] = value

@@ -93,6 +93,11 @@ class State:
             )
         return self.limits.get(command.key, kind)
 
+    def known_as(self, command: Command, value: Value) -> Value:
+        """Return a value from the table under the name that it has on this projector."""
+        kind = self.kind(command)
+        return kind.known_as(value) if value and isinstance(kind, Choice) else value
+
     def options(self, command: Command) -> dict[str, str]:
         """Return the options to offer for a choice, with their labels."""
         kind = self.kind(command)

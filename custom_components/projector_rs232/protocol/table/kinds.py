@@ -96,12 +96,24 @@ class Choice(Kind):
     @cached_property
     def labels(self) -> dict[str, str]:
         """Return the label of each option to offer."""
-        seen = map(self.known_as, self.unlisted)
         usual = [slug(v) for code, v in self.codes.items() if code not in self.rare]
-        return {o: self.every_label.get(o, o) for o in (*usual, *seen)}
+        options = map(self.known_as, (*usual, *self.unlisted))
+        return {option: self.every_label.get(option, option) for option in options}
 
     def known_as(self, option: str) -> str:
-        """Return today's name of an option that was stored before the table listed it."""
+        """Return an option's name on this projector.
+
+        One that it showed before the table listed it keeps its raw code as its name,
+        since automations may use that.
+        """
+        listed = self._listed_as(option)
+        return self._shown_as.get(listed, listed)
+
+    @cached_property
+    def _shown_as(self) -> dict[str, str]:
+        return {self._listed_as(option): option for option in self.unlisted}
+
+    def _listed_as(self, option: str) -> str:
         if option in self.every_label:
             return option
         unlisted = {self._unlisted(code): code for code in self.codes}
@@ -135,10 +147,10 @@ class Choice(Kind):
             typed = int(typed)
         if isinstance(typed, str | int | float):
             if option := option_of(typed, self.labels | self.every_label):
-                return option
+                return self.known_as(option)
             for code in self.codes:
                 if self._is_typed_as(code, str(typed).strip()):
-                    return self.option_for(code)
+                    return self.known_as(self.option_for(code))
         raise InvalidRequestError(
             "invalid_value",
             value=quoted(typed),
