@@ -99,11 +99,16 @@ _OTHER_CODES = {
     "cp_later": ("lens_focus_plus", "2400", "6000", "240[1-3]"),
 }
 # fmt: on
-# The settings that the emulator holds under their queries.
-_SET_CODES = {"QAV": "AVL|AU[UD]", "QWM": "OWM"}
+# The settings that are set by other codes than the emulator holds them under.
+_SET_CODES = {"QAV": "AVL|AU[UD]", "QWM": "OWM", "20A0": "20A0|3020"}
 # A home cinema model tells only on from off, so each stands for another phase too.
 _UNREPORTED = {"on": "warming", "standby": "cooling"}
 _NUMBERS = {"contrast": (1, 2, -3), "brightness": (2, 0, 4), "volume": (17, 19, 22)}
+
+
+def _set_codes(code):
+    text = f"{code:04X}" if isinstance(code, int) else code
+    return _SET_CODES.get(text, text)
 
 
 def choices(model, key):
@@ -122,8 +127,7 @@ class Witness:
         self.settings = SETTINGS[projector.model]
         self.key, *codes = _OTHER_CODES.get(projector.model, _PANASONIC_CODES)
         self._codes = dict(zip((KEY, POWER, LENS), codes, strict=True)) | {
-            key: f"{code:04X}" if isinstance(code, int) else _SET_CODES.get(code, code)
-            for key, (code, _) in self.settings.items()
+            key: _set_codes(code) for key, (code, _) in self.settings.items()
         }
         self._meanings = {
             key: (code, {held: value for value, held in values.items()})
