@@ -35,12 +35,10 @@ _LOGGER = logging.getLogger(__name__)
 
 # Seconds for which the fan may run on in "standby", where a model has no word for cooling.
 _UNREPORTED_COOL_DOWN = 300.0
-# Seconds that a plug has to show that it is on.
+# Seconds that a plug has to show that it has switched.
 _PLUG_ANSWERS_WITHIN = 30.0
 # Seconds between looks at the projectors while the plug is waiting to be switched off.
 _LOOK_INTERVAL = 10.0
-# Seconds after which a plug that has stayed on is told again.
-_CUT_AGAIN_AFTER = 300.0
 
 
 class Mains:
@@ -57,6 +55,10 @@ class Mains:
         self._is_running = False
         # Switches the plug on, once for each turn-on that is held.
         self._supply: asyncio.Task[None] | None = None
+        # The plug was switched on for a turn-on, and the projector has not answered since.
+        self._awaits_answer = False
+        # The plug has been told to go off, and still shows that it is on.
+        self._is_being_cut = False
         # From when this projector lets the plug go off. It is not stored, since anything
         # may have happened while Home Assistant was down.
         self._spare_at = math.inf
@@ -98,6 +100,9 @@ class Mains:
             self._supply = None
         elif plug not in (STATE_ON, STATE_UNAVAILABLE) and not self._supply:
             self._supply = self._spawn(self._switch_on())
+            self._awaits_answer = True
+        if projector.available and projector.phase not in (None, Phase.UNPOWERED):
+            self._awaits_answer = False
         is_resting = projector.phase is Phase.STANDBY and not projector.is_on
         if not (is_resting and projector.available):
             self._stop_countdown()
@@ -110,15 +115,24 @@ class Mains:
     def explain(self, error: ProjectorError) -> ProjectorError:
         """Return why a held request failed, if the plug was switched on for it."""
         is_silent = isinstance(error, SilenceError | PortError)
-        if is_silent and self._supply and self._plug_state == STATE_ON:
+        if is_silent and self._awaits_answer and self._plug_state == STATE_ON:
             return ProjectorError("silent_after_mains", switch=self._plug)
         return error
 
     @callback
     def _plug_changed(self, _: Event[EventStateChangedData] | None = None) -> None:
         known = {STATE_ON: True, STATE_OFF: False}
-        self._projector.set_mains(known.get(self._plug_state))
+        self._is_being_cut &= self._plug_state == STATE_ON
+        has_mains = False if self._is_being_cut else known.get(self._plug_state)
+        self._projector.set_mains(has_mains)
         self.async_review()
+
+    @callback
+    def async_expect_cut(self, expected: bool) -> None:
+        """Count it as unpowered already, so that a turn-on waits for the plug's return."""
+        if self._is_running:
+            self._is_being_cut = expected
+            self._plug_changed()
 
     @callback
     def _renamed(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
@@ -167,13 +181,21 @@ class Mains:
                 # With polling off, a start from the projector's remote would go unseen.
                 await self._projector.update(())
             if self._delay and await self._may_cut():
-                # The plug going off ends this task, and must not cancel its own call.
+                # The cut ends this task, and must not cancel its own call.
                 self._spawn(self._switch_off())
-                await asyncio.sleep(_CUT_AGAIN_AFTER)
 
     async def _switch_off(self) -> None:
-        if self._is_spare():
-            await self._call_plug(SERVICE_TURN_OFF)
+        if not self._is_spare():
+            return
+        sharers = list(filter(None, self._on_this_plug()))
+        for each in sharers:
+            each.async_expect_cut(True)
+        try:
+            if await self._call_plug(SERVICE_TURN_OFF):
+                await asyncio.sleep(_PLUG_ANSWERS_WITHIN)
+        finally:
+            for each in sharers:
+                each.async_expect_cut(False)
 
     def _entries(self) -> list[ConfigEntry]:
         entries = self._hass.config_entries.async_entries(DOMAIN)

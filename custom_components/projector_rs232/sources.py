@@ -75,6 +75,8 @@ class Sources:
         try:
             return self._choice.parse(typed)
         except InvalidRequestError:
+            # A generic profile offers none until it has been on.
+            valid = self.names or self._choice.labels.values()
             raise InvalidRequestError(
-                "invalid_value", value=quoted(typed), valid=", ".join(self.names)
+                "invalid_value", value=quoted(typed), valid=", ".join(valid)
             ) from None

@@ -32,7 +32,7 @@ _MOST_CALLS = 64
 
 
 class TurnOnTargets:
-    """Remembers what the latest turn-on of each context was aimed at.
+    """Remembers how the latest turn-on of each context was aimed at each of our entities.
 
     An entity is not told how it was targeted. The usual way to keep it out of an area is
     to hide it or to give it a category, but then HomeKit, Alexa and Google lose it too.
@@ -40,26 +40,33 @@ class TurnOnTargets:
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._targets: LRU[str, TargetSelection] = LRU(_MOST_CALLS)
+        self._targets: LRU[str, dict[str, TargetSelection]] = LRU(_MOST_CALLS)
         hass.bus.async_listen(EVENT_CALL_SERVICE, self._note, _is_turn_on)
 
     @callback
     def _note(self, event: Event) -> None:
         target = TargetSelection(event.data[ATTR_SERVICE_DATA])
-        earlier = self._targets.get(event.context.id)
+        selected = async_extract_referenced_entity_ids(self._hass, target)
+        registry = er.async_get(self._hass)
         # homeassistant.turn_on passes its call on, with every entity named beside the area.
-        is_passed_on = (
-            event.data[ATTR_DOMAIN] == Platform.SWITCH
-            and earlier is not None
-            and any(_groups(target))
-            and _groups(target) == _groups(earlier)
+        may_be_passed_on = event.data[ATTR_DOMAIN] == Platform.SWITCH and any(
+            _groups(target)
         )
-        if not is_passed_on:
-            self._targets[event.context.id] = target
+        for entity_id in selected.referenced | selected.indirectly_referenced:
+            entity = registry.async_get(entity_id)
+            if entity is None or entity.platform != DOMAIN:
+                continue
+            targets = self._targets.setdefault(event.context.id, {})
+            earlier = targets.get(entity_id)
+            if not (
+                may_be_passed_on and earlier and _groups(earlier) == _groups(target)
+            ):
+                targets[entity_id] = target
 
     def only_sweeps(self, context: Context | None, entity: er.RegistryEntry) -> bool:
         """Return whether a context's turn-on reached an entity by its device or area."""
-        target = self._targets.get(context.id) if context else None
+        targets = self._targets.get(context.id, {}) if context else {}
+        target = targets.get(entity.entity_id)
         if target is None or target.label_ids & entity.labels:
             return False
         selected = async_extract_referenced_entity_ids(self._hass, target)

@@ -26,6 +26,8 @@ class Plug:
     # The projectors' phases at each cut.
     cuts: list = field(default_factory=list)
     fault: str | None = None
+    # Seconds from a turn-off until the mains go.
+    relay_takes: float = 0
 
     @property
     def is_on(self):
@@ -64,7 +66,10 @@ async def plug(hass):
                 plug.switch(True)
 
         async def async_turn_off(self):
-            plug.switch(False)
+            if plug.relay_takes:
+                hass.loop.call_later(plug.relay_takes, plug.switch, False)
+            else:
+                plug.switch(False)
 
     await async_setup_component(hass, "switch", {})
     await hass.data["switch"].async_add_entities([Entity()])
@@ -283,3 +288,22 @@ async def test_the_options_take_a_plug_and_let_it_go(bench, hass):
     await submit()
     assert "mains_switch" not in rig.entry.options
     assert rig.state("power_state") == "standby"
+
+
+async def test_waiting_for_the_power_names_the_plug_too(add, plug):
+    rig = await add("pt_f300")
+    plug.switch(False)
+    plug.projectors.clear()
+
+    assert PLUG in (await rig.action("set_power", power=True, wait=True))["message"]
+
+
+async def test_a_turn_on_while_the_plug_goes_off_waits_for_it(add, plug, failures):
+    rig = await add("pt_f300", 1)
+    plug.relay_takes = 2
+    await rig.reaches("power_state", "unpowered", 100)
+    assert plug.is_on
+    await rig.call("turn_on")
+
+    await until(lambda: rig.projector.phase == "on", 200)
+    assert (plug.cuts, failures()) == ([["standby"]], [])

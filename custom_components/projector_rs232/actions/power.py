@@ -14,7 +14,7 @@ from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
 from ..errors import message_of, translated
-from ..protocol import POWER, PortError, SilenceError
+from ..protocol import POWER, PortError, ProjectorError, SilenceError
 from ..runtime import Runtime
 from ..texts import phrase
 from .targets import (
@@ -40,7 +40,10 @@ async def _switch(runtime: Runtime, call: ServiceCall) -> ServiceResponse:
     held = await runtime.async_set_power(on)
     if call.data["wait"]:
         with translated(runtime.name):
-            await runtime.projector.wait_for_power(on)
+            try:
+                await runtime.projector.wait_for_power(on)
+            except ProjectorError as error:
+                raise runtime.mains.explain(error) from None
         result, text = Result.DONE, "power_is_on" if on else "power_is_off"
     elif held:
         result, text = Result.HELD, "power_held"
