@@ -23,10 +23,18 @@
   de: Dieser Projektor ist bereits als {other} eingerichtet. Um mehrere Projektoren an einer seriellen Schnittstelle zu betreiben, gib jedem eine eigene ID.
   es: Este proyector ya está configurado como {other}. Para poner varios proyectores en un puerto serie, dale a cada uno su propio ID.
   fr: Ce projecteur est déjà configuré sous le nom {other}. Pour mettre plusieurs projecteurs sur un port série, donnez à chacun son propre ID.
-- en: The new settings are saved. Another entry had this port, although its projector did not answer there. It has been given this entry's old port.
-  de: Die neuen Einstellungen sind gespeichert. Ein anderer Eintrag hatte diesen Port, obwohl sein Projektor dort nicht geantwortet hat. Er hat den bisherigen Port dieses Eintrags erhalten.
-  es: Se han guardado los nuevos ajustes. Otra entrada tenía este puerto, aunque su proyector no respondía en él. Se le ha asignado el puerto anterior de esta entrada.
-  fr: Les nouveaux paramètres sont enregistrés. Une autre entrée avait ce port, bien que son projecteur n'y réponde pas. Elle a reçu l'ancien port de cette entrée.
+- en: The new settings are saved. The entry that had this port has been given this entry's old port.
+  de: Die neuen Einstellungen sind gespeichert. Der Eintrag, der diesen Port hatte, hat den bisherigen Port dieses Eintrags erhalten.
+  es: Se han guardado los nuevos ajustes. A la entrada que tenía este puerto se le ha asignado el puerto anterior de esta entrada.
+  fr: Les nouveaux paramètres sont enregistrés. L'entrée qui avait ce port a reçu l'ancien port de cette entrée.
+- en: Exchange ports with the entry that has this one
+  de: Ports mit dem Eintrag tauschen, der diesen hat
+  es: Intercambiar los puertos con la entrada que tiene este
+  fr: Échanger les ports avec l'entrée qui a celui-ci
+- en: For two adapters that have swapped names, so that each entry drives the other's projector.
+  de: Für zwei Adapter, die ihre Namen getauscht haben, sodass jeder Eintrag den Projektor des anderen steuert.
+  es: Para dos adaptadores que han intercambiado sus nombres, de modo que cada entrada controla el proyector de la otra.
+  fr: Pour deux adaptateurs qui ont échangé leurs noms, si bien que chaque entrée pilote le projecteur de l'autre.
 - en: The projector has accepted the password.
   de: Der Projektor hat das Passwort angenommen.
   es: El proyector ha aceptado la contraseña.

@@ -10,7 +10,7 @@ from .connection import async_get_chain, endpoint_for
 from .const import DOMAIN
 from .failures import async_dismiss_failures
 from .handover import async_claim_handover
-from .hardware_check.runner import ReportStore
+from .hardware_check.runner import ReportStore, async_dismiss_check
 from .notices import async_clear_notices
 from .own_commands.in_use import OwnCommands, async_setup_own_commands
 from .runtime import ProjectorConfigEntry, Runtime
@@ -67,5 +67,6 @@ async def async_remove_entry(hass: HomeAssistant, entry: ProjectorConfigEntry) -
     async_claim_handover(hass, entry)
     async_clear_notices(hass, entry)
     async_dismiss_failures(hass, entry)
+    async_dismiss_check(hass, entry)
     await StateStore(hass, entry).async_remove()
     await ReportStore(hass, entry).async_remove()

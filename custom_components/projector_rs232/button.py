@@ -10,6 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import CommandEntity, ProjectorEntity, async_add_commands
 from .errors import as_plain_text, translated
+from .hardware_check.runner import async_dismiss_check, check_notification_id
 from .runtime import ProjectorConfigEntry, Runtime
 from .texts import phrase
 
@@ -73,7 +74,7 @@ class CheckButton(ProjectorEntity, ButtonEntity):
                 report = await check.async_run()
         finally:
             stop_showing()
-            persistent_notification.async_dismiss(self.hass, str(self.unique_id))
+            async_dismiss_check(self.hass, self.runtime.entry)
         self._notify(report["summary"])
 
     def _notify(self, text: str) -> None:
@@ -81,5 +82,5 @@ class CheckButton(ProjectorEntity, ButtonEntity):
             self.hass,
             as_plain_text(f"{self.runtime.name}: {text}"),
             phrase("check_title"),
-            self.unique_id,
+            check_notification_id(self.runtime.entry),
         )

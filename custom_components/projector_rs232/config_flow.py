@@ -13,7 +13,13 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
     ConfigSubentryFlow,
 )
-from homeassistant.const import CONF_MODEL, CONF_NAME, CONF_PASSWORD, CONF_USERNAME
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_MODEL,
+    CONF_NAME,
+    CONF_PASSWORD,
+    CONF_USERNAME,
+)
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.translation import async_load_integrations
@@ -237,8 +243,11 @@ class ProjectorConfigFlow(ConfigFlow, domain=DOMAIN):
     def _show_form(self) -> ConfigFlowResult:
         problem, values = self._problem, self._form
         if self._form_step == _SERIAL:
+            can_swap = self._own_entry and any(
+                CONF_DEVICE in entry.data for entry in self._other_entries
+            )
             schema = forms.serial_schema(
-                problem.offers,
+                (*problem.offers, forms.CONF_SWAP) if can_swap else problem.offers,
                 expanded=problem.concerns_advanced
                 or any(values.get(forms.CONF_ADVANCED, {}).values()),
             )

@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .protocol import POWER, Projector, State
+from .protocol import Projector, State
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -29,7 +29,7 @@ class ProjectorCoordinator(DataUpdateCoordinator[State]):
     @override
     async def _async_update_data(self) -> State:
         keys = {key for context in self.async_contexts() for key in context}
-        await self._projector.update([POWER, *sorted(keys)])
+        await self._projector.update(sorted(keys))
         return self.data
 
     @callback

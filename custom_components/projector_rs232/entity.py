@@ -12,7 +12,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .coordinator import ProjectorCoordinator
 from .entity_specs import EntitySpec, specs_of
-from .protocol import POWER, Choice, Command, Kind, Showing, Value
+from .protocol import Choice, Command, Kind, Showing, Value
 from .runtime import ProjectorConfigEntry, Runtime
 
 
@@ -41,7 +41,7 @@ class ProjectorEntity(CoordinatorEntity[ProjectorCoordinator]):
     async def async_update(self) -> None:
         """Read what it shows. The coordinator would read all values, and not at once."""
         if self.enabled:
-            await self.projector.update(self.coordinator_context or (POWER,))
+            await self.projector.update(self.coordinator_context)
 
 
 class CommandEntity(ProjectorEntity):
@@ -65,6 +65,13 @@ class CommandEntity(ProjectorEntity):
             self.device_entry = dr.async_get(runtime.hass).async_get(runtime.device.id)
 
     @property
+    @override
+    def available(self) -> bool:
+        # Another generation of the model may have taken its projector's place.
+        key = self.spec.command.key
+        return super().available and key in self.projector.state.commands
+
+    @property
     def command(self) -> Command:
         """Return the command, as the projector's present table has it."""
         return self.projector.state.commands.get(
@@ -80,7 +87,11 @@ class CommandEntity(ProjectorEntity):
     @property
     def reading(self) -> Value:
         """Return the value, or None."""
-        value = self.projector.state.values.get(self.spec.command.key)
+        command = self.command
+        if command.assumed and command.key in self.projector.held:
+            # A scene would skip a newer request for the value that was sent last.
+            return None
+        value = self.projector.state.values.get(command.key)
         return value.get(self.spec.field) if self.spec.field and value else value
 
     @property
@@ -111,8 +122,8 @@ def async_add_when_offered(
     @callback
     def add() -> None:
         nonlocal added_for
-        if added_for != (state.model, state.learnt_count):
-            added_for = state.model, state.learnt_count
+        if added_for != state.offer_version:
+            added_for = state.offer_version
             if entities := offered():
                 async_add_entities(entities)
 

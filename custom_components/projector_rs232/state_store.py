@@ -46,7 +46,7 @@ def _schema(model: Model) -> vol.Schema:
             "values": values,
             "learnt": [str],
             "seen": {str: [str]},
-            "ranges": dict,
+            "ranges": {str: [_NUMBER]},
             "faults": {"latched": [str], "told": [str]},
             "lamp": vol.Maybe(
                 {

@@ -112,6 +112,8 @@ async def test_the_hours_are_kept_and_unknown_keys_pass(start):
         with_data(values={"lamp_hours": "many"}),
         with_data(seen={"input": 3}),
         with_data(lamp={"lit": True}),
+        with_data(ranges={"volume": None}),
+        with_data(ranges={"volume": ["0", "40"]}),
         with_data(faults={"latched": None}),
         STATE_V1 | {"version": 2},
         STATE_V1 | {"data": []},

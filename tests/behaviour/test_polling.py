@@ -125,3 +125,13 @@ async def test_a_long_chain_in_standby_asks_the_power_nearly_every_round(bench, 
     await asyncio.sleep(240)
 
     assert longest_wait(rigs, b"Q$S", since) + EXCHANGE <= 1.1 * 16 * SLOT
+
+
+async def test_an_update_reads_the_power_that_a_value_follows_from(hass, bench):
+    rig = await without_polling(hass, bench, "jvc_dila", phase="on")
+    await update(rig, "power_state")
+    await asyncio.sleep(3)
+    rig.projector.raise_fault()
+    await update(rig, "problem")
+
+    assert rig.state("problem") == "on"

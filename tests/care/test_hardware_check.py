@@ -266,3 +266,24 @@ async def test_a_dila_keeps_its_names_and_its_password_private(hass, bench):
     private = ("Edna", "hunter22", digest, rig.projector.values["LSMA"])
     assert [secret for secret in private if secret in text] == []
     assert "<06><89><01>LS<0A>@<89><01>LS" in text
+
+
+@pytest.mark.parametrize(("data", "version"), [([], 2), ({"a": 1}, 1), ([None], 1)])
+async def test_a_damaged_file_of_reports_is_replaced(
+    bench, hass_storage, data, version
+):
+    rig = await bench.add("cp_s210")
+    key = f"projector_rs232.{rig.entry.entry_id}.hardware_check"
+    hass_storage[key] = {"version": version, "key": key, "data": data}
+
+    report = await rig.action("check_hardware")
+    assert hass_storage[key]["data"] == [report]
+
+
+async def test_its_notification_goes_with_the_entry(hass, bench):
+    rig = await bench.add("cp_s210")
+    await rig.call("press", "check_hardware")
+    assert len(hass.data["persistent_notification"]) == 1
+
+    await hass.config_entries.async_remove(rig.entry.entry_id)
+    assert hass.data["persistent_notification"] == {}

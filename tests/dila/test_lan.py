@@ -106,3 +106,25 @@ async def test_a_client_that_stays_is_named_as_the_cause(bench, caplog):
     assert "port in use" in caplog.text
     rig.port.busy = False
     await rig.reaches("power_state", "on", within=60)
+
+
+async def test_polls_make_room_for_a_users_requests(bench):
+    rig = await add(bench, via="lan", settle=200)
+    began = rig.projector.now()
+    for _ in range(6):
+        await rig.set("menu")
+    await asyncio.sleep(200)
+
+    times = [r.time for r in rig.projector.received]
+    polls = [t for t in times if t > began + 5]
+    assert max(sum(t - 60 < other <= t for other in times) for t in polls) <= 20
+
+
+@pytest.mark.parametrize("seconds", [0.7, 3])
+async def test_the_lens_stops_on_time(bench, seconds):
+    rig = await add(bench, "X5500", via="lan", settle=100)
+    await rig.action("move_lens", axis="zoom", direction="plus", duration=seconds)
+
+    start, stop = (r.time for r in rig.projector.received if b"INZW" in r.frame)
+    assert stop - start == pytest.approx(seconds, abs=0.25)
+    assert not rig.projector.lens_moving

@@ -81,3 +81,12 @@ async def test_other_panasonic_tries_the_id_all(hass, bench, model):
     await running(rig, await serial(hass, rig.port.device, "panasonic_generic"))
 
     assert rig.entry.data["projector_id"] == "all"
+
+
+@pytest.mark.parametrize("query", [b"QID", b"Q$S"])
+async def test_one_refusal_does_not_hide_the_model(hass, bench, query):
+    rig = await plug_in(bench, "pt_rz470", phase="on")
+    rig.projector.refuse_next(query)
+    await running(rig, await serial(hass, rig.port.device, "pt_rz470"))
+
+    assert rig.entry.unique_id == "RZ470E SW0101234"

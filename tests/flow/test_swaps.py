@@ -8,7 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from ..rig import until
-from .common import plug_in, running, saved, serial
+from .common import open_form, plug_in, running, saved, serial, submit
 from .repairing import go_on, notice, open_repair
 
 KEY = "wrong_projector"
@@ -161,3 +161,24 @@ async def test_a_waiting_command_does_not_reach_a_swapped_projector(
     await until(lambda: notice(rig, KEY))
 
     assert [frame for frame in rig.sent(swapped_at) if b";Q" not in frame] == []
+
+
+async def test_a_cue_does_not_reach_a_swapped_projector(hass, bench):
+    first, second = rigs = await set_up(bench, "pt_rz470", "pt_rz470")
+    await swap_names(hass, rigs)
+    with pytest.raises(HomeAssistantError) as raised:
+        await first.set("power", "on", address="all")
+
+    assert raised.value.translation_key == KEY
+    assert second.projector.phase == "standby"
+
+
+@pytest.mark.parametrize("other", ["pt_f300", "pt_rz470"])
+async def test_the_user_can_swap_projectors_that_tell_no_number(hass, bench, other):
+    first, second = rigs = await set_up(bench, "pt_f300", other)
+    await swap_names(hass, rigs)
+    form = await open_form(hass, "serial", first.entry)
+    values = {"model": "pt_f300", "device": second.port.device, "swap_ports": True}
+
+    await saved(hass, await submit(hass, form, **values), "ports_swapped")
+    await only_its_own_starts(first, [second])

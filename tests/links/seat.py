@@ -157,6 +157,9 @@ class Seat:
         return is_open and request.key not in driver.held
 
     async def broadcast(self, key, value):
+        # The call would wait for its entry, and pass the neighbours' later calls.
+        if not self.owner.is_loaded:
+            return
         requests = [seat._note(key, value) for seat in self._scenario.seats]  # noqa: SLF001
         for seat, request in zip(self._scenario.seats, requests, strict=True):
             # Nobody follows the frame up for a projector whose entry is not loaded.

@@ -65,6 +65,8 @@ async def play_on_the_driver(seed, path):
         pytest.param(1031276, id="a held setting is dropped while it is being tried"),
         pytest.param(1040484, id="a late reply comes again after newer ones"),
         pytest.param(3001267, id="a start between two queries, after an outage"),
+        pytest.param(3015672, id="two frames could each be the reply, twice running"),
+        pytest.param(3015713, id="a cue waits behind a start"),
     ],
 )
 def test_a_scenario_that_once_failed(seed, tmp_path, socket_enabled, caplog):

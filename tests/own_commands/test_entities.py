@@ -301,3 +301,14 @@ async def test_it_is_read_again_after_a_change_of_input(bench):
     await rig.set("input", "video")
 
     await rig.reaches(key, "VID", within=15)
+
+
+async def test_a_switch_for_standby_is_not_sent_while_on(bench):
+    rig = await bench.add("pt_rz470", phase="on")
+    fields = {"query": "QFZ", "command_on": "OFZ:1", "command_off": "OFZ:0"}
+    replies = {"reply_on": "1", "reply_off": "0"}
+    key = await add(rig, "switch", name="X", phases=["standby"], **fields, **replies)
+    with pytest.raises(HomeAssistantError, match="only in standby"):
+        await rig.call("turn_on", key)
+
+    assert count(rig, b"OFZ") == 0

@@ -73,6 +73,7 @@ async def test_what_any_table_sends_for_a_danger_or_the_power_is_refused():
     ("model", "typed", "key"),
     [
         ("pt_ae900", " ris : 7", "own_dangerous"),
+        ("hitachi_generic", "01 00 01 60 01 00", "own_dangerous"),
         ("pt_f300", "vxx: ibri0 =9", "own_dangerous"),
         ("pt_f300", "VXX:NCLI1=+00007", "own_dangerous"),
         ("pt_f300", "OEM:1", "own_dangerous"),

@@ -31,6 +31,7 @@ def new_line(**traits):
         (new_line(affects=("menu:sound",)), "new names menu:sound, which is not there"),
         (new_line(needs=("lens",)), "new names lens, which is not there"),
         ({"light_hours": "led_hours"}, "it names led_hours, which is not there"),
+        ({"lamp_warnings": frozenset({"worn"})}, "it names worn, which is not there"),
         ({"spare_inputs": ("hdmi",)}, "it has no input hdmi"),
     ],
 )

@@ -115,3 +115,31 @@ async def test_switching_off_what_is_off_succeeds(bench, family):
     for key in covers:
         await rig.call("turn_off", key)
     assert rig.state() == "off"
+
+
+async def test_another_turn_on_of_the_same_script_changes_nothing(bench, hass):
+    rig = await bench.add("pt_rz470", phase="on")
+    area, _ = await in_a_room(rig)
+    context = Context()
+    await asyncio.gather(
+        call(hass, "homeassistant.turn_on", area, context),
+        call(hass, "switch.turn_on", {"entity_id": "switch.lamp"}, context),
+    )
+
+    assert (rig.state("av_mute"), rig.state("freeze")) == ("off", "off")
+
+
+async def test_a_later_scene_has_the_last_word_on_a_lens_memory(bench, hass):
+    assert await async_setup_component(hass, "scene", {})
+    rig = await bench.add("pt_ae7000", phase="on")
+    await rig.set("lens_memory", 1)
+    await asyncio.sleep(40)
+    await rig.action("set_power", power=False, wait=True)
+    await asyncio.sleep(200)
+    for number in "21":
+        states = {rig.entity_id(): "on", rig.entity_id("lens_memory"): number}
+        await hass.services.async_call("scene", "apply", {"entities": states})
+        await asyncio.sleep(8)
+
+    await asyncio.sleep(200)
+    assert rig.state("lens_memory") == "1"

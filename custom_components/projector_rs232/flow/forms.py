@@ -46,6 +46,7 @@ AUTO = "auto"
 CONF_ADVANCED = "advanced"
 CONF_ADD_ANYWAY = "add_anyway"
 CONF_DETECT = "detect"
+CONF_SWAP = "swap_ports"
 
 _BAUDRATES = sorted({rate for model in MODELS.values() for rate in model.baudrates})
 _PARITIES = dict.fromkeys(p for model in MODELS.values() for p in model.parities)

@@ -54,18 +54,23 @@ def check_can_join(
 
 
 def are_displaced(
-    neighbors: list[ConfigEntry], endpoint: Endpoint, own_entry: ConfigEntry | None
+    neighbors: list[ConfigEntry],
+    endpoint: Endpoint,
+    own_entry: ConfigEntry | None,
+    *,
+    user_says_so: bool = False,
 ) -> bool:
     """Return whether an entry's new port may be one that its neighbors have lost.
 
-    That is so after two adapters have swapped names.
+    That is so after two adapters have swapped names. Where both projectors answer and
+    neither tells a serial number, only the user can know it.
     """
     return bool(own_entry and neighbors) and all(
         own_entry
         and port_of(entry.data).keys() == port_of(own_entry.data).keys()
         and port_of(entry.data) != port_of(own_entry.data)
         and endpoint.on_lan == endpoint_for(entry.data).on_lan
-        and _has_lost_its_projector(entry)
+        and (user_says_so or _has_lost_its_projector(entry))
         for entry in neighbors
     )
 

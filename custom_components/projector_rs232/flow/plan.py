@@ -35,7 +35,7 @@ from ..protocol import (
     scout_for,
     serial_tries,
 )
-from .forms import CONF_ADVANCED, full_name
+from .forms import CONF_ADVANCED, CONF_SWAP, full_name
 from .neighbors import are_displaced, async_entries_on, check_can_join
 from .ports import parse_device, parse_host
 
@@ -89,7 +89,8 @@ async def async_plan_serial(
     neighbors = await async_entries_on(hass, tries[0].endpoint, entries)
     if not (enabled := [entry for entry in neighbors if not entry.disabled_by]):
         return Plan(model, tries)
-    if are_displaced(enabled, tries[0].endpoint, own_entry):
+    swaps = form.get(CONF_SWAP, False)
+    if are_displaced(enabled, tries[0].endpoint, own_entry, user_says_so=swaps):
         return Plan(model, tries, tuple(enabled))
 
     # A port in use has its maker and its settings, and is no place for quick guesses.

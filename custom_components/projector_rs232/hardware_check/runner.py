@@ -2,14 +2,36 @@
 
 import asyncio
 from collections.abc import Callable
+import logging
 
+from homeassistant.components import persistent_notification
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
+import voluptuous as vol
 
 from ..const import DOMAIN
 from ..protocol import Projector, ProjectorError, check_hardware
+from ..state_store import LOAD_ERRORS
 from .report import Report, build_report
+
+_LOGGER = logging.getLogger(__name__)
+
+_SHAPE = vol.Schema(
+    [{vol.Required(key): str for key in ("model", "phase", "summary")}],
+    extra=vol.ALLOW_EXTRA,
+)
+
+
+def check_notification_id(entry: ConfigEntry) -> str:
+    """Return the ID of the notification that shows a check's progress and summary."""
+    return f"{entry.entry_id}_check_hardware"
+
+
+@callback
+def async_dismiss_check(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Remove that notification."""
+    persistent_notification.async_dismiss(hass, check_notification_id(entry))
 
 
 class ReportStore(Store[list[Report]]):
@@ -19,8 +41,14 @@ class ReportStore(Store[list[Report]]):
         super().__init__(hass, 1, f"{DOMAIN}.{entry.entry_id}.hardware_check")
 
     async def async_reports(self) -> list[Report]:
-        """Return the reports."""
-        return await self.async_load() or []
+        """Return the reports. A new check replaces a file that cannot be used."""
+        try:
+            reports = await self.async_load() or []
+            _SHAPE(reports)
+        except LOAD_ERRORS as error:
+            _LOGGER.warning("The stored hardware checks cannot be used (%r)", error)
+            return []
+        return reports
 
     async def async_add(self, report: Report) -> None:
         """Keep a report, and those that it adds to: the same model's in other phases."""

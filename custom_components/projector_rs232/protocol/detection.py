@@ -30,8 +30,9 @@ _IDS = range(1, 16)
 _FEW_IDS = range(1, 4)
 # When nothing is found, the first of these that any try met says most about why.
 _MOST_TELLING = (
-    *("echo", "refused", "port_in_use", "other_protocol", "garbled_reply", "banner"),
-    *("no_reply", "port_lost", "host_unreachable", "connection_refused"),
+    *("echo", "refused", "unreadable_reply", "port_in_use", "other_protocol"),
+    *("garbled_reply", "banner", "no_reply", "port_lost", "host_unreachable"),
+    "connection_refused",
 )
 
 

@@ -1,9 +1,10 @@
 """Checks, with queries only, that a projector answers, and says why if it does not."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
+from functools import partial
 import re
 
 from .errors import (
@@ -62,7 +63,7 @@ async def visit(line: Line, endpoint: Endpoint) -> AsyncIterator[Channel]:
 
 async def identify(line: Line, endpoint: Endpoint, channel: Channel) -> Finding:
     """Require a valid power state, then ask for the name and the serial number."""
-    phase = await endpoint.model.power.read(channel, None)
+    phase = await _twice(partial(endpoint.model.power.read, channel, None))
     if _TELNET_OFFER.search(line.greeting):
         # Text gets through, but telnet would double the FFh in a binary value.
         raise ProjectorError("telnet")
@@ -75,8 +76,15 @@ async def identify(line: Line, endpoint: Endpoint, channel: Channel) -> Finding:
 async def _read_text(endpoint: Endpoint, channel: Channel, key: str) -> str | None:
     if command := endpoint.model.commands.get(key):
         with suppress(RefusedError, LostReplyError):
-            return await command.wire.read(channel) or None
+            return await _twice(partial(command.wire.read, channel)) or None
     return None
+
+
+async def _twice[T](read: Callable[[], Awaitable[T]]) -> T:
+    """Ask again after a refusal, since one alone proves little."""
+    with suppress(RefusedError):
+        return await read()
+    return await read()
 
 
 def _cause_of(error: ProjectorError, line: Line, endpoint: Endpoint) -> ProjectorError:

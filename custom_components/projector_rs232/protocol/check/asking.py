@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import partial
 from typing import override
 
-from ..driver import Projector, wrong_phase
+from ..driver import TOLERANCE, Projector, wrong_phase
 from ..errors import (
     GarbledError,
     InvalidRequestError,
@@ -67,6 +67,7 @@ class _AskingChannel(Channel):
             projector.endpoint,
             max(Priority),
             busy_patience=_BUSY_PATIENCE,
+            port_patience=TOLERANCE,
         )
         self.before_send = lambda _: _check_steady(projector, phase)
         self.exchanges: list[Trace] = []

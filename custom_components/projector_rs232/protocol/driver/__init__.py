@@ -1,6 +1,7 @@
 """One projector: its power, its values, its requests and its polls."""
 
 from .chain import Chain
+from .contact import TOLERANCE
 from .gate import wrong_phase
 from .handover import Handover
 from .picture import Picture, picture_keys
@@ -11,6 +12,7 @@ from .state import State
 
 __all__ = [
     "SPEEDS",
+    "TOLERANCE",
     "Chain",
     "Handover",
     "LampGuard",

@@ -107,6 +107,8 @@ class Attempts:
                 raise WithdrawnError
             request.value = self._settings.complete(command, request.value, present)
             if request.value == present and isinstance(wanted, Steps):
+                if wanted.count > 0:
+                    await self._settings.step_past_the_top(command, present, channel)
                 return Verdict.DONE
             state = self._power.state
 

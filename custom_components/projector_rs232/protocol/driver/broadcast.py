@@ -10,7 +10,8 @@ from dataclasses import replace
 
 from ..errors import InvalidRequestError
 from ..line import Channel, Endpoint, Line, Priority
-from ..table import POWER, Choice, Command, Model, Record, Value
+from ..table import POWER, Choice, Command, Model, Record, Request, Value
+from .contact import TOLERANCE
 from .power import Power, PowerState
 from .request import Delivery
 from .requests import Requests
@@ -61,8 +62,16 @@ class Broadcasts:
             _check(line, model, command, value)
         if line.is_reserved:
             raise InvalidRequestError("line_reserved")
-        channel = Channel(line, many, Priority.URGENT)
+        channel = Channel(line, many, Priority.URGENT, port_patience=TOLERANCE)
         sent: asyncio.Future[None] = asyncio.get_running_loop().create_future()
+        long_waits = line.long_waits
+
+        def check(_: Request) -> None:
+            # After so long a wait, newer requests may have overtaken it.
+            if line.long_waits != long_waits:
+                raise InvalidRequestError("line_reserved")
+
+        channel.before_send = check
         to_all = many.address == model.codec.everyone
         for each in everyone:
             each.expect(command, value, sent, surely=to_all)

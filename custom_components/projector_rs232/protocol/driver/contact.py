@@ -1,7 +1,8 @@
 """Whether a projector can be reached, and when its silence becomes an outage."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 import logging
 import math
 
@@ -11,6 +12,7 @@ from ..errors import (
     LostReplyError,
     PortError,
     ProjectorError,
+    RefusedError,
     UnreadableError,
 )
 
@@ -46,11 +48,13 @@ class Contact:
         self.available = False
         self.outage: ProjectorError | None = None
         self.misses = 0
+        # The end of the silence that a command of ours has announced.
+        self.excused_until = 0.0
         self._name = name
         self._silence_allowed = silence_allowed
         self._changed = changed
         self._loop = asyncio.get_running_loop()
-        self._silent_since = self._excused_until = self._booting_until = 0.0
+        self._silent_since = self._booting_until = 0.0
         self._port_lost = False
         self._last_miss: ProjectorError | None = None
         self._verdict: asyncio.TimerHandle | None = None
@@ -66,14 +70,8 @@ class Contact:
         """Return whether the manual can explain the present silence."""
         if self._loop.time() < self._booting_until:
             return True
-        return not self._port_lost and (
-            self.is_excused or bool(self._silence_allowed())
-        )
-
-    @property
-    def is_excused(self) -> bool:
-        """Return whether a command of ours has announced the present silence."""
-        return self._loop.time() < self._excused_until
+        is_excused = self._loop.time() < self.excused_until
+        return not self._port_lost and (is_excused or bool(self._silence_allowed()))
 
     @property
     def back_off(self) -> float:
@@ -83,9 +81,16 @@ class Contact:
         longest = _LONGEST_BACK_OFF if self.outage else _LONGEST_BACK_OFF_IN_A_GAP
         return min(_FIRST_BACK_OFF * 2.0 ** min(self.misses - 1, 8), longest)
 
-    def expect_silence(self, seconds: float) -> None:
-        """Excuse a silence that a command is about to cause."""
-        self._excused_until = max(self._excused_until, self._loop.time() + seconds)
+    @contextmanager
+    def expecting_silence(self, seconds: float) -> Iterator[None]:
+        """Excuse the silence that a command causes, unless the command is refused."""
+        before = self.excused_until
+        self.excused_until = max(before, self._loop.time() + seconds)
+        try:
+            yield
+        except RefusedError:
+            self.excused_until = before if seconds else self.excused_until
+            raise
 
     def expect_boot(self) -> None:
         """Excuse silence and a missing port until the first answer, for a while."""
@@ -113,7 +118,7 @@ class Contact:
         gives_up_at = max(self._silent_since + TOLERANCE, self._booting_until)
         if not self._port_lost:
             allowed_until = self._silent_since + self._silence_allowed()
-            gives_up_at = max(gives_up_at, allowed_until, self._excused_until)
+            gives_up_at = max(gives_up_at, allowed_until, self.excused_until)
         if self.outage or not is_unreached(error) or isinstance(error, LoginError):
             self._give_up(error)
         elif asked_at >= gives_up_at and not self._verdict:

@@ -137,6 +137,8 @@ class Gate:
             return Verdict.WAIT
         if power.state not in (PowerState.ON, PowerState.UNKNOWN):
             return self._while_off(request) or self._by_order(request)
+        if power.phase not in (None, *self._state.commands[request.key].writes):
+            raise wrong_phase(power.phase)
         return self._by_order(request)
 
     def _while_off(self, request: UserRequest) -> Verdict | None:

@@ -29,8 +29,13 @@ class Handover:
     def is_for(self, endpoint: Endpoint) -> bool:
         """Return whether the successor drives the same projector."""
         before = self.endpoint
-        return before.model is endpoint.model and (
-            (before.port, before.address) == (endpoint.port, endpoint.address)
+        # Both of these reach whichever projector is on the port.
+        anyone = {None, endpoint.model.codec.everyone}
+        addresses = {before.address, endpoint.address}
+        return (
+            before.model is endpoint.model
+            and before.port == endpoint.port
+            and (len(addresses) == 1 or addresses == anyone)
         )
 
     def is_fresh(self, now: float) -> bool:

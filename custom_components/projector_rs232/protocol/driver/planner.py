@@ -37,6 +37,8 @@ _HEADROOM = 0.86
 # Slots differ a little in length, so a deadline lies this far into the next one.
 _SLOT_MARGIN = 0.4
 _POLLS_PER_BURST = 3
+# The most seconds from one burst to the next, however many requests users make.
+_LONGEST_YIELD = 30.0
 
 
 def _most_slots(pollers: list[Poller]) -> dict[Pace | None, int]:
@@ -205,9 +207,13 @@ class Planner:
     def _choose_in_burst(self, polls: list[Poll], now: float) -> Poll | float:
         """For a port that wants few polls: the power, then the most urgent values."""
         values = [poll for poll in polls if poll.command]
-        if self._left_in_burst > 0 and (best := _most_urgent(values, now)):
+        poller = self.pollers[0]
+        room_at = poller.room_at
+        goes_on = self._left_in_burst > 0 and room_at <= now
+        if goes_on and (best := _most_urgent(values, now)):
             return best
         self._left_in_burst = 0
         due = min((poll.due for poll in polls), default=math.inf)
-        at = self._first_deadline = max(due, self._rest_until)
-        return at if at > now else Poll(self.pollers[0], None, at)
+        yields_until = min(room_at, poller.schedule.power.asked_at + _LONGEST_YIELD)
+        at = self._first_deadline = max(due, self._rest_until, yields_until)
+        return at if at > now else Poll(poller, None, at)

@@ -126,6 +126,17 @@ class Poller:
         lan = self.endpoint.model.lan if self.endpoint.on_lan else None
         return lan.poll_spacing * self.schedule.speed if lan else 0.0
 
+    @property
+    def room_at(self) -> float:
+        """Return when a poll fits into such a port's minute, counting users' requests too."""
+        lan, history = self.endpoint.model.lan, self.endpoint.history
+        assert lan
+        # A poll can take two requests.
+        most = math.ceil(60 / lan.poll_spacing) - 1
+        if len(history) < most:
+            return 0.0
+        return history[-most].started + 60 * self.schedule.speed
+
     def polls(
         self, now: float, spans: Mapping[Pace | None, float], rest_until: float
     ) -> Iterator[Poll]:

@@ -83,6 +83,13 @@ _NEEDS = {
     _S.COOLING: (Need.HOLD, Need.NOTHING),
     _S.FAULT: (Need.COMMAND, Need.NOTHING),
 }
+# The readings that would undo a start or a stop, and with it the requests that wait.
+_SETBACKS = {
+    _S.STARTING: (Phase.COOLING, Phase.FAULT),
+    _S.WARMING: (Phase.STANDBY, Phase.COOLING, Phase.FAULT),
+    _S.STOPPING: (Phase.WARMING,),
+    _S.COOLING: (Phase.WARMING, Phase.ON),
+}
 _LIT = (Phase.WARMING, Phase.ON)
 
 
@@ -184,6 +191,10 @@ class Power:
         need = _NEEDS.get(self._state, (Need.COMMAND, Need.COMMAND))[not on]
         is_guarded = need is Need.COMMAND and self._now() < self.guarded_until(on)
         return Need.HOLD if is_guarded else need
+
+    def is_setback(self, phase: Phase) -> bool:
+        """Return whether a reading goes against the move that is under way."""
+        return phase in _SETBACKS.get(self._state, ())
 
     def reported(self, phase: Phase, asked_at: float) -> None:
         """Take a reading."""

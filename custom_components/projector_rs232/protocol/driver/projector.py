@@ -107,13 +107,13 @@ class Projector(Assembly):
             self._chain.planner.changed()
 
     async def update(self, keys: Iterable[str]) -> None:
-        """Read these values, and the power if it is among them or has not been read lately."""
-        wanted = tuple(keys)
+        """Read the power, on which every value depends, and then these values."""
+        wanted, called_at = tuple(keys), self._now()
         if self.is_assumed or self.needs_password or self.line.is_reserved:
             return
         # One at a time, so that they take turns with the polls.
         async with self._calls.bulk:
-            if POWER in wanted or self._power.is_stale or self.outage:
+            if self._schedule.power.asked_at < called_at or self.outage:
                 with suppress(ProjectorError):
                     await self._calls.run(
                         self._reader.read_power,
@@ -122,9 +122,15 @@ class Projector(Assembly):
                         despite_outage=True,
                     )
             for command in filter(None, map(self.state.commands.get, wanted)):
-                if self.phase in command.reads:
-                    with suppress(ProjectorError):
-                        await self.get(command, Priority.PROMPT)
+                await self._update(command)
+
+    async def _update(self, command: Command) -> None:
+        # A value that is shown stands until its reading has failed twice.
+        for _ in range(1 + (command.key in self.state.values)):
+            if self.phase in command.reads:
+                with suppress(ProjectorError):
+                    await self.get(command, Priority.PROMPT)
+                    return
 
     def set_mains(self, on: bool | None) -> None:
         """Take what a switch says of its mains. Without mains it is off, not unavailable."""
@@ -221,6 +227,8 @@ class Projector(Assembly):
 
     def validate(self, command: Command, typed: object) -> Value:
         """Return the value that a user means, or raise. Nothing is sent."""
+        if command.key not in self.state.commands:
+            raise InvalidRequestError("skipped_missing")
         if not command.writes:
             raise InvalidRequestError("read_only")
         limits_unknown = (
@@ -233,6 +241,8 @@ class Projector(Assembly):
     async def broadcast(self, command: Command | None, typed: object, to: str) -> None:
         """Send the power (no command) or a value once, to all or a group on the line."""
         self.tasks.check_running()
+        if self.found_serial and self.outage:
+            raise self.outage
         value = self.validate(command, typed) if command else Toggle().parse(typed)
         everyone = [member.broadcasts for member in self._chain.members]
         await self.broadcasts.send(self.line, everyone, command, value, to)

@@ -84,7 +84,8 @@ class Reader:
         phase, asked_at = await self._take_reading(channel)
         answered_at = self._now()
         await self.check_identity(channel)
-        if self._now() > answered_at + _READING_KEEPS:
+        is_old = self._now() > answered_at + _READING_KEEPS
+        if is_old or self._power.is_setback(phase):
             phase, asked_at = await self._take_reading(channel)
         self._power.reported(phase, asked_at)
         self._contact.answered()

@@ -55,6 +55,8 @@ class UserRequest:
     callers: list[asyncio.Future[bool]] = field(default_factory=list)
     failed_attempts: int = 0
     not_before: float = 0.0
+    # The end of the silence that was announced as it first failed.
+    excused_until: float = 0.0
     # When it could first have been sent, if that was later than it was made.
     due_at: float = 0.0
     timer: asyncio.TimerHandle | None = None

@@ -54,6 +54,7 @@ class Requests:
         self._power_failure: ProjectorError | None = None
         self._line = line
         self._endpoint = endpoint
+        self._state = state
         self._power = power
         self._contact = contact
         self._attempts = attempts
@@ -122,6 +123,9 @@ class Requests:
 
     def review(self) -> None:
         """Start what can start, and report what has become hopeless."""
+        for key in self.open.keys() - self._state.commands.keys() - {POWER}:
+            # The projector has named itself, and its own table lacks this.
+            self.give_up(key, ProjectorError("skipped_missing"))
         # The power goes first, since the others' fate follows from it.
         for request in sorted(self.open.values(), key=lambda r: r.key != POWER):
             try:
@@ -242,15 +246,18 @@ class Requests:
             return
         power = self._power
         passing = isinstance(error, NotTakenError) or error.key in _PASSING
+        if not request.failed_attempts:
+            # Its own further attempts announce silence too, which would never end.
+            request.excused_until = self._contact.excused_until
+        is_busy = power.just_started or self._loop.time() < request.excused_until
         if is_unreached(error):
-            excused = isinstance(error, PortError) or self._contact.is_excused
+            excused = isinstance(error, PortError) or is_busy
             request.failed_attempts += not (excused and request.failed_attempts)
             if request.failed_attempts < _MOST_LOST_REPLIES:
                 return
         elif passing and request.stage is not Stage.FOLLOWING:
             turning_on = request.key == POWER and request.value
             request.failed_attempts += 1
-            is_busy = power.just_started or self._contact.is_excused
             if power.may_be_cooling if turning_on else is_busy:
                 request.not_before = self._loop.time() + _RETRY_PAUSE
                 self._hold(request)

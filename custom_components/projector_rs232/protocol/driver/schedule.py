@@ -86,9 +86,9 @@ class Schedule:
     def watch_own(self) -> None:
         """Poll what identifies the projector, and what it has yet to show that it has."""
         state = self._state
-        if self._own_for == (state.model, state.learnt_count):
+        if self._own_for == state.offer_version:
             return
-        self._own_for = state.model, state.learnt_count
+        self._own_for = state.offer_version
         before = self._own
         self._own = [
             key
@@ -148,8 +148,8 @@ class Schedule:
     def readable(self, phase: Phase | None) -> list[Readable]:
         """Return the watched values that this phase can tell."""
         state = self._state
-        if self._readable_for != (phase, state.model, state.learnt_count):
-            self._readable_for = phase, state.model, state.learnt_count
+        if self._readable_for != (phase, state.offer_version):
+            self._readable_for = phase, state.offer_version
             self._readable = [
                 Readable(command, entry, self._interval(command, entry, phase))
                 for key, entry in self._entries.items()

@@ -57,9 +57,9 @@ class State:
         self.values = {k: v for k, v in self.values.items() if k in self.commands}
 
     @property
-    def learnt_count(self) -> int:
-        """Return how many commands the projector has shown that it has."""
-        return len(self._learnt)
+    def offer_version(self) -> object:
+        """Return something that changes whenever the offered commands can."""
+        return self.model, len(self._learnt), MODEL_NAME in self.values
 
     def is_candidate(self, command: Command) -> bool:
         """Return whether the projector has yet to show, by answering, that it has this."""
@@ -77,7 +77,17 @@ class State:
 
     def offers(self, command: Command) -> bool:
         """Return whether this projector is known to have a command."""
-        return not self.is_candidate(command) and self.has_needs(command.needs)
+        is_in_doubt = self.is_candidate(command) or self._depends_on_name(command)
+        return not is_in_doubt and self.has_needs(command.needs)
+
+    def _depends_on_name(self, command: Command) -> bool:
+        """Return whether the projector may yet name itself as a variant that lacks this."""
+        model = self.model
+        return (
+            not (model.learns or MODEL_NAME in self.values)
+            and command.key in model.commands
+            and any(command.key not in variant.commands for variant in model.variants)
+        )
 
     def offered(self, key: str) -> Command | None:
         """Return a command, if this projector is known to have it."""

@@ -16,7 +16,7 @@ from ..errors import (
 from ..line import Channel, Line
 from ..table import POWER, Command, Range, Record, Request, Steps, Toggle, Value
 from .blank import BlankKeeper
-from .contact import Contact
+from .contact import Contact, is_unreached
 from .power import Need, Power, PowerState
 from .reader import Reader
 from .request import Delivery
@@ -81,9 +81,11 @@ class SettingWriter:
 
     async def send(self, command: Command, value: Value, channel: Channel) -> bool:
         """Send a value once. Return whether it is known to be set without reading."""
-        self._contact.expect_silence(command.deaf_after)
         try:
-            with self._reader.reaching(command):
+            with (
+                self._contact.expecting_silence(command.deaf_after),
+                self._reader.reaching(command),
+            ):
                 if command.ended_by_queries and value:
                     return await self._blank.set(command, channel)
                 await command.wire.write(channel, value)
@@ -135,6 +137,20 @@ class SettingWriter:
             self._schedule.refresh([command.key])
             raise
 
+    async def step_past_the_top(
+        self, command: Command, present: Value, channel: Channel
+    ) -> None:
+        """Try one more step at the top of a range that is only assumed."""
+        kind = self._state.kind(command)
+        if isinstance(kind, Range) and kind.assumed and present == kind.maximum:
+            try:
+                await self.send(command, present + kind.step, channel)
+            except ProjectorError as error:
+                # Any other failure only shows that this is the top.
+                if is_unreached(error):
+                    raise
+            await self._reader.read(command, channel)
+
     async def _is_so(self, command: Command, value: Value, channel: Channel) -> bool:
         with suppress(RefusedError, UnreadableError):
             return command.wire.confirms(
@@ -159,9 +175,13 @@ class SettingWriter:
             else:
                 if command.wire.confirms(value, actual):
                     return
-                if actual is None and channel.last_payload:
+                if actual is None and command.opaque and channel.last_payload:
                     actual = quoted(self._state.model.codec.show(channel.last_payload))
-                failure = NotTakenError("not_taken", actual=actual)
+                failure = (
+                    NotTakenError("not_confirmed")
+                    if actual is None
+                    else NotTakenError("not_taken", actual=actual)
+                )
         raise failure
 
 
@@ -187,6 +207,8 @@ class PowerWriter:
             # A turn-off waits for no resynchronising.
             await self._reader.check_identity(channel)
             return
+        if not on:
+            self._reader.doubt_standby()
         for _ in range(_MOST_POWER_READINGS):
             before: PowerState | None = power.state
             try:

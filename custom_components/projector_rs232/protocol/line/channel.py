@@ -24,6 +24,7 @@ from .turns import Priority, Rank
 _TRIES = 3
 # Seconds for which a busy projector is asked again.
 _BUSY_PATIENCE = 10.0
+_REOPENING_PAUSE = 0.5
 
 
 class Channel:
@@ -37,6 +38,7 @@ class Channel:
         *,
         is_poll: bool = False,
         busy_patience: float = _BUSY_PATIENCE,
+        port_patience: float = 0.0,
     ) -> None:
         # Runs each time that the turn has come, and may raise to withdraw the request.
         self.before_send: Callable[[Request], None] | None = None
@@ -52,6 +54,8 @@ class Channel:
         # A poll will come again anyway, so it repeats less.
         self._is_poll = is_poll
         self._busy_patience = 0 if is_poll else busy_patience
+        # Seconds for which a port that does not open is tried again.
+        self._port_patience = port_patience
         self._now = asyncio.get_running_loop().time
         self._is_for_power = False
         self._has_turn = False
@@ -82,10 +86,14 @@ class Channel:
     async def ask(self, request: Request) -> bytes:
         """Return the payload of the reply."""
         self.last_payload = None
-        gives_up_at, misunderstood = None, 0
+        gives_up_at, misunderstood, asked_at = None, 0, self._now()
         while True:
             try:
                 self.last_payload = await self._ask_until_sure(request)
+            except PortError:
+                if self._now() >= asked_at + self._port_patience:
+                    raise
+                await asyncio.sleep(_REOPENING_PAUSE)
             except RefusedError as refusal:
                 gives_up_at = gives_up_at or self._now() + self._busy_patience
                 misunderstood += 1
@@ -116,7 +124,8 @@ class Channel:
                     reply = await self._line.exchange(self.endpoint, request)
                 before = answers.get(request.body)
                 answers[request.body] = reply.frame
-                agrees = before == reply.frame and (doubts or not reply.suspect)
+                can_confirm = not reply.contested and (doubts or not reply.suspect)
+                agrees = can_confirm and before == reply.frame
                 if agrees or not (self._doubts(reply) or unsynchronised):
                     return self._payload(request, reply.frame)
                 if (
@@ -208,7 +217,8 @@ class Channel:
         async with self.exclusive():
             await self._line.get_in_step(self.endpoint)
             try:
-                yield
+                with self._line.staying_connected():
+                    yield
             except BaseException:
                 with suppress(ProjectorError):
                     await self._line.insist(self.endpoint, request)

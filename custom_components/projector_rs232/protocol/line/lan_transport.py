@@ -74,13 +74,15 @@ class LanTransport(Transport):
     """
 
     def __init__(self, lan: Lan, login: Login) -> None:
+        # The user name and the password that were let in last, and not refused since.
+        self.proven_account: tuple[str, str] | None = None
         self._lan = lan
         self._login = login
         self._loop = asyncio.get_running_loop()
         self._connection = _Connection(login, lan.pause)
         self._idle: asyncio.TimerHandle | None = None
         self._rejection: LoginError | None = None
-        self._password_has_worked = False
+        self._account = login.username, login.password
         self._careful_until = math.inf if lan.needs_gap else 0.0
 
     @override
@@ -112,15 +114,17 @@ class LanTransport(Transport):
                 self.ready_at = max(self.ready_at, self._loop.time() + call.codec.gap)
             if frame and self._lan.keep_open:
                 self._connection.is_new = False
-                self._idle = self._loop.call_later(
-                    self._lan.keep_open, self._connection.hang_up
-                )
+                self._idle = self._loop.call_later(self._lan.keep_open, self._hang_up)
             else:
                 await self._connection.close()
-        self._password_has_worked = True
+        self.proven_account = self._account
         if not call.is_answered_by(frame):
             raise call.unreadable(frame)
         return Reply(frame)
+
+    def _hang_up(self) -> None:
+        if not self.stays_connected:
+            self._connection.hang_up()
 
     async def _talk(self, call: Call) -> bytes:
         deadline = self._loop.time() + call.timeout
@@ -136,9 +140,9 @@ class LanTransport(Transport):
         except LockedOutError:
             raise
         except LoginError as error:
-            if self._password_has_worked:
+            if self.proven_account == self._account:
                 # One refusal proves little, and it takes three to lock the port.
-                self._password_has_worked = False
+                self.proven_account = None
                 error.retry_after = _PASSWORD_RETEST
             else:
                 self._rejection = error

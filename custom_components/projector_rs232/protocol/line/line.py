@@ -46,6 +46,8 @@ class Line:
     ) -> None:
         self.endpoints: list[Endpoint] = []
         self.last_asked_at = 0.0
+        # How often it has been reserved.
+        self.long_waits = 0
         self._on_reserved = on_reserved
         self._on_fault = on_fault
         self._loop = asyncio.get_running_loop()
@@ -138,16 +140,18 @@ class Line:
             with suppress(ProjectorError):
                 await self._pay_debt(endpoint)
         async with self._joining:
-            if self.endpoints == [endpoint] and self._exchanges:
+            # At once, so that no further exchange begins while the last one ends.
+            self.endpoints.remove(endpoint)
+            if self.endpoints:
+                return
+            if self._exchanges:
                 _, unfinished = await asyncio.wait(
                     self._exchanges, timeout=_CLOSING_GRACE
                 )
                 for exchange in unfinished:
                     exchange.cancel()
                 await asyncio.gather(*unfinished, return_exceptions=True)
-            self.endpoints.remove(endpoint)
-            if not self.endpoints:
-                await self._transport.close()
+            await self._transport.close()
 
     async def retune(self, endpoint: Endpoint, settings: SerialSettings) -> None:
         """Drive the port at another rate or parity. The caller has the turn."""
@@ -161,6 +165,8 @@ class Line:
             assert endpoint.model.lan
             self._transport = LanTransport(endpoint.model.lan, endpoint.access)
             self._transport.ready_at = old.ready_at if old else 0.0
+            if isinstance(old, LanTransport):
+                self._transport.proven_account = old.proven_account
         elif isinstance(old, SerialTransport):
             await old.close()
             old.link.device, old.link.settings = endpoint.port, endpoint.access
@@ -268,8 +274,19 @@ class Line:
 
     def _reserve(self, seconds: float, holder: Endpoint | None = None) -> None:
         if seconds > _LONG_WAIT:
+            self.long_waits += 1
             self._reservations[holder] = self._loop.time() + seconds
             self._on_reserved()
+
+    @contextmanager
+    def staying_connected(self) -> Iterator[None]:
+        """Keep a LAN connection open, so that the request after this block leaves at once."""
+        transport = self._transport
+        transport.stays_connected = True
+        try:
+            yield
+        finally:
+            transport.stays_connected = False
 
     @contextmanager
     def making_way(self, wanted: bool) -> Iterator[None]:

@@ -225,7 +225,9 @@ class SerialTransport(Transport):
             self.in_step = True
         elif not exchange.call.is_answered_by(exchange.answer):
             raise exchange.call.unreadable(exchange.answer)
-        return Reply(exchange.answer, exchange.doubtful, exchange.suspect)
+        return Reply(
+            exchange.answer, exchange.doubtful, exchange.suspect, exchange.contested
+        )
 
     async def _news_until(self, when: float) -> None:
         self._news.clear()

@@ -53,6 +53,8 @@ class Reply:
     doubtful: bool = False
     # Duplicates are about, so it proves nothing that it agrees with an old answer.
     suspect: bool = False
+    # Another frame could be the answer just as well, so this one confirms nothing.
+    contested: bool = False
 
 
 class CutShortError(LostReplyError):
@@ -71,6 +73,8 @@ class Transport(ABC):
     in_step = True
     # How often a local port has been opened. Another adapter may have its name by then.
     openings = 0
+    # Whether a connection that would be ended when idle is still needed.
+    stays_connected = False
 
     @property
     def is_open(self) -> bool:

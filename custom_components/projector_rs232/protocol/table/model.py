@@ -126,6 +126,7 @@ class Model:
             named=(
                 *filter(None, [self.light_hours]),
                 *(self.lens.needs if self.lens else ()),
+                *self.lamp_warnings.difference(self.fault_names),
             ),
             inputs=self.spare_inputs,
         )

@@ -1,5 +1,6 @@
 """A generation's table, declared as its differences from an earlier one."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -18,6 +19,11 @@ def _from_one_source(command: Command) -> Command:
 @cache
 def _without_query(command: Command) -> Command:
     return replace(command, reads=NEVER, assumed=True)
+
+
+def _check_has(commands: Mapping[str, Command], keys: str) -> None:
+    if strays := set(keys.split()) - set(commands):
+        raise ValueError(f"The generation has no {', '.join(sorted(strays))}")
 
 
 @dataclass(frozen=True)
@@ -43,13 +49,15 @@ class Generation:
         options gives choices other lists. unreadable and confirmed list keys, and are
         not inherited. Without confirmed, all is from JVC's own documents.
         """
+        keys = Counter(command.key for command in added)
+        if twice := [key for key, count in keys.items() if count > 1]:
+            raise ValueError(f"The generation declares {', '.join(twice)} twice")
         commands = {**self.commands, **{command.key: command for command in added}}
         for key, labels in (options or {}).items():
             commands[key] = with_options(commands[key], labels)
         for key in dropped:
             del commands[key]
-        if strays := {*unreadable.split(), *(confirmed or "").split()} - set(commands):
-            raise ValueError(f"The generation has no {', '.join(sorted(strays))}")
+        _check_has(commands, f"{unreadable} {confirmed or ''}")
         one_source = () if confirmed is None else set(commands) - set(confirmed.split())
         return Generation(
             commands, frozenset(unreadable.split()), frozenset(one_source)
@@ -57,6 +65,7 @@ class Generation:
 
     def with_one_source(self, keys: str) -> Generation:
         """Return it with these keys marked as missing from JVC's document."""
+        _check_has(self.commands, keys)
         return replace(self, one_source=frozenset(keys.split()))
 
     def lacking(self, *keys: str, **codes: str) -> Generation:

@@ -74,6 +74,7 @@ class DilaLens(Lens):
     """The motors have one speed, and run until they are stopped."""
 
     axes = tuple(_MOTORS)
+    serial_only = False
     codes = ", ".join(f"IN{motor}" for motors in _MOTORS.values() for motor in motors)
 
     @override

@@ -1,9 +1,10 @@
 """Hitachi's frames: 13 bytes out, and one or three bytes back without delimiters."""
 
+from collections.abc import Mapping
 from enum import IntEnum
 import re
 import struct
-from typing import override
+from typing import ClassVar, override
 
 from ...errors import InvalidRequestError, Refusal, RefusedError, quoted
 from ...table import Codec, Request, Split
@@ -55,6 +56,8 @@ class HitachiCodec(Codec):
     """The protocol of the CP-S210 and its successors."""
 
     maker = "Hitachi"
+    # The standby mode.
+    unlisted_dangers: ClassVar[Mapping[str, str]] = {"01 60": "switches_lan_off"}
     gap = 0.04
     # The manual gives no time-out.
     timeout = 4.0

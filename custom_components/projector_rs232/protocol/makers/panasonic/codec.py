@@ -23,8 +23,8 @@ _FIRST_GROUP_BYTE = 0x80
 # About twice the longest real reply, which is the 517 characters of QVX:ERRS1.
 MOST_CHARACTERS = 1024
 
-_TEXT_FRAME = re.compile(rb"\x02[ -~]{0,%d}\x03" % MOST_CHARACTERS)
-_TEXT_BEGUN = re.compile(rb"\x02[ -~]{0,%d}\Z" % MOST_CHARACTERS)
+_TEXT_FRAME = re.compile(rb"\x02[ -~]{0,%d}[\0\r\n]{0,16}\x03" % MOST_CHARACTERS)
+_TEXT_BEGUN = re.compile(rb"\x02[ -~]{0,%d}[\0\r\n]{0,16}\Z" % MOST_CHARACTERS)
 _ADDRESS = re.compile(rb"^AD[0-9A-Z]{2};", re.IGNORECASE)
 _BINARY_REFUSAL = re.compile(rb"\x02.\xff\x03", re.DOTALL)
 _BINARY_BEGUN = re.compile(rb"\x02.?\Z|\x02.[\xb3\xfe\xff]", re.DOTALL)
@@ -50,8 +50,8 @@ def _binary_address(address: str | None) -> int:
 
 
 def _text(data: bytes) -> bytes:
-    """Return a text reply without its address and the spaces around it."""
-    return _ADDRESS.sub(b"", data).strip(b" ")
+    """Return a text reply without its address and the padding around it."""
+    return _ADDRESS.sub(b"", data).strip(b" \0\r\n")
 
 
 def _is_from_another(data: bytes, address: str | None) -> bool:

@@ -14,6 +14,9 @@ from .wires import choice, number, remote, setting, switch, toggle, words
 
 _ONE_DRIVER = "It is from one other driver, and from no page of the maker's."
 _QUERIES_ONLY = "Only the page of queries was found. The set codes are the series'."
+_NEIGHBORS_ONLY = (
+    "No source gives it for this model. Those before and after it have it."
+)
 
 # fmt: off
 _ONE_COMPONENT = {"CP1": "Component", "RG1": "Computer", **only(INPUTS, "SVD VID")}
@@ -96,7 +99,12 @@ def _picture(inputs: Mapping[str, str], modes: str = "") -> tuple[Command, ...]:
     return (*source, *menu("picture", mode))
 
 
-def _model(name: str, *table: Command, power: PlainPower | None = None) -> Model:
+def _model(
+    name: str,
+    *table: Command,
+    power: PlainPower | None = None,
+    basic: tuple[Command, ...] = _MUTE_AND_FREEZE,
+) -> Model:
     return Model(
         key=f"pt_{name.lower()}",
         name=f"PT-{name}",
@@ -104,7 +112,7 @@ def _model(name: str, *table: Command, power: PlainPower | None = None) -> Model
         codec=PanasonicCodec(),
         power=power or PlainPower(),
         sync_query=POWER_QUERY,
-        table=(*table, *_MUTE_AND_FREEZE),
+        table=(*table, *basic),
         baudrates=(9600,),
         cable="straight",
         fingerprints=fingerprints.home_cinema(off_timer=name != "AE900"),
@@ -128,7 +136,7 @@ _AE7000 = (
 )
 MODELS = (
     _model("AE900", *_unconfirmed(_ONE_DRIVER, *_picture(only(INPUTS, "HDM") | _TWO_COMPONENTS, "NAT NOR DYN CN1 CN2 CN3 VID"), *_MENU_KEYS), power=_DeafWhileCooling()),
-    _model("AE2000", *_picture(_THREE_HDMI | _TWO_COMPONENTS), *_TIMER_AND_WAVEFORM),
+    _model("AE2000", *_picture(_THREE_HDMI | _TWO_COMPONENTS), *_TIMER_AND_WAVEFORM, basic=_unconfirmed(_NEIGHBORS_ONLY, *_MUTE_AND_FREEZE)),
     _model("AE3000", *_unconfirmed(_ONE_DRIVER, *_picture(_THREE_HDMI | _TWO_COMPONENTS, "NOR DYN CL1 CL2 CN1 CN2 CN3"), *_ASPECT_KEY, *_TIMER_AND_WAVEFORM)),
     _model("AE7000", *_AE7000),
     _model("AE8000", *_AE7000, *_AE8000_ONLY),

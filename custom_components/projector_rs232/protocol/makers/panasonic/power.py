@@ -9,7 +9,7 @@ from .wires import order, query
 
 POWER_QUERY = query("QPW", "00[01]")
 # The form of a reply tells which query it answers, so 000 and 001 are left to QPW.
-_LIGHT_QUERY = query("Q$S", r"\+?0?[0-3]|00[23]")
+_LIGHT_QUERY = query("Q$S", r"(?!00[01]\Z)\+?0{0,8}[0-3]")
 _PHASE_QUERY = query("QVX:POWI1", r"POWI1=\+?0{0,8}[1-4]")
 # Refused until the projector is on, whatever the shutter does.
 _ONLY_WHEN_ON = query("QIN", "[A-Z][A-Z0-9.,:]{2,6}")
