@@ -1,4 +1,7 @@
-"""A sentence is carried out as it was said, or nothing changes."""
+"""A sentence is carried out as it was said, or nothing changes.
+
+The sentences are model-written.
+"""
 
 from string import Formatter
 
@@ -33,6 +36,15 @@ NOT_TO_BE_DONE = {
         "set the projector zoom to 100",
         "set the projector on HDMI 2",
         "switch the projector to 2",
+        "change the projector to 2",
+        "turn off the projector display",
+        "projector display off",
+        "turn off the projector switch",
+        "turn on the video on the den projector",
+        "turn on video on the projector",
+        "turn the projector volume down half",
+        "turn the projector volume down full",
+        "stop the projector picture",
         "switch the projector from HDMI to DVI",
         "set the projector volume to 150",
         "set the projector brightness to 20 percent",
@@ -58,9 +70,27 @@ NOT_TO_BE_DONE = {
         "schalte den Beamer um 9 aus",
         "schalte den Beamer in zehn Minuten aus",
         "mach den Ton vom Beamer im Den aus",
+        "Beamer auf 2",
+        "aktiviere das Video am Beamer",
+        "stoppe das Bild vom Beamer",
     ],
-    "fr": ["n'éteins pas le projecteur", "éteins le projecteur dans dix minutes"],
-    "es": ["no apagues el proyector", "apaga el proyector a las 9"],
+    "fr": [
+        "n'éteins pas le projecteur",
+        "éteins le projecteur dans dix minutes",
+        "mets le projecteur sur 2",
+        "monte le projecteur",
+        "remonte le projecteur",
+        "arrête l'image du projecteur",
+        "remets la vidéo du projecteur",
+        "baisse le volume du projecteur de moitié",
+        "baisse le volume du projecteur au maximum",
+    ],
+    "es": [
+        "no apagues el proyector",
+        "apaga el proyector a las 9",
+        "pon el proyector en 2",
+        "activa el vídeo del proyector",
+    ],
 }
 
 
@@ -113,6 +143,9 @@ async def test_numbers_steps_and_questions(say, home):
         ("turn the Hitachi volume down 3 steps", office, "volume", 21),
         ("turn down the Hitachi", office, "volume", 20),
         ("Hitachi sound off", office, "mute", True),
+        ("put the Hitachi on video", office, "input", "video"),
+        ("display S-Video on the Hitachi", office, "input", "s_video"),
+        ("select video on the Hitachi", office, "input", "video"),
         ("switch Hitachi S-Video", office, "input", "s_video"),
         ("set the projector to cinema", hall, "picture_mode", "cinema"),
         ("close the shutter on this projector", hall, "av_mute", True),
@@ -157,6 +190,16 @@ async def test_each_language_answers_in_its_own_words(say, home):
         ("fr", "projecteur allumé", "Projector est allumé"),
         ("fr", "regle la nettete du projecteur a cinq", "Réglage netteté de Projector mis à 5"),
         ("es", "quita el sonido del Hitachi", "He silenciado Hitachi CP-S210"),
+        ("fr", "mets le contraste du projecteur à moins 5", "Réglage contraste de Projector mis à -5"),
+        ("es", "pon el contraste del proyector a menos siete", "He puesto el ajuste de contraste de Projector a -7"),
+        ("es", "sube el contraste del proyector en 10", "He puesto el ajuste de contraste de Projector a 3"),
+        ("es", "pon el contraste del proyector en 10", "He puesto el ajuste de contraste de Projector a 10"),
+        ("es", "sube el volumen del proyector un 10 por ciento", "He subido el volumen de Projector"),
+        ("es", "baja el volumen del proyector a un 10 por ciento", "Volumen de Projector al 10 por ciento"),
+        ("fr", "le vidéo-projecteur est allumé ?", "Projector est allumé"),
+        ("de", "welche Beamer sind an", "Projector ist an. Den projector ist an. Hitachi CP-S210 ist an"),
+        ("en", "which projector is on", "Projector is on. Den projector is on. Hitachi CP-S210 is on"),
+        ("en", "is the video projector on", "Projector is on"),
         ("en-GB", "set the projector colour to 3", "Set the color of Projector to 3"),
     ]:  # fmt: skip
         assert speech(await say(sentence, language=language, **speaker)) == answer

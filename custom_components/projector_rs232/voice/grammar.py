@@ -47,6 +47,8 @@ LEVELS = {Role.LOWEST: 0.0, Role.HALF: 0.5, Role.HIGHEST: 1.0}
 _NAMES = (Role.SOURCE_NAME, Role.MODE_NAME, Role.UNKNOWN)
 _VALUES = (Role.NUMBER, *LEVELS, *_NAMES)
 _VERBS = (Role.VERB, Role.TURN, Role.SELECT)
+_SWITCHING = (Role.TURN, Role.SELECT, Role.OFF, Role.SHUT, Role.START)
+_OURS = (Role.PROJECTOR, Role.NAME)
 _DIRECTIONS = {Role.UP: 1, Role.MORE: 1, Role.DOWN: -1, Role.LESS: -1}
 _TOGGLES = {
     "mute": (IntentType.MUTE, "mute"),
@@ -57,6 +59,7 @@ _TOGGLES = {
 _FRAME = frozenset(
     {Role.PROJECTOR, Role.PLURAL, Role.ALL, Role.BOTH, Role.HERE, Role.NAME, Role.AREA}
     | {Role.FLOOR, Role.FILLER, Role.PLEASE, Role.ARTICLE, Role.OF, Role.TO, *_VERBS}
+    | {Role.OR_BY, Role.STOP}
 )
 _NO_OBJECT = (Role.ON, Role.OFF, Role.UP, Role.DOWN, Role.BY, Role.PLEASE, *_VERBS)
 
@@ -135,7 +138,7 @@ class _Words:
         reading = self._reading
         for index, word in enumerate(reading):
             # A preposition needs an object. Otherwise "on" is the opposite of "off".
-            if word.roles and word.roles <= {Role.OF, Role.TO}:
+            if word.roles and word.roles <= {Role.OF, Role.TO, Role.OR_BY}:
                 after = neighbour(reading, index, 1, skip=(Role.ARTICLE, Role.FILLER))
                 need(after.roles or after.setting)
                 need(
@@ -149,10 +152,20 @@ class _Words:
         if self._values:
             return self._with_value(setting, self._values[0])
         if action := self._power() if setting is None else None:
+            need(not self._has_verb_as_noun())
             return action
         if self.has(*_DIRECTIONS):
             return self._step(setting, 1, in_percent=False)
         return self._toggle(setting)
+
+    def _has_verb_as_noun(self) -> bool:
+        """Return whether a second verb names a thing: "turn off the projector switch"."""
+        return any(
+            word.has(Role.TURN, Role.SELECT)
+            and neighbour(self._reading, index, -1, skip=(Role.FILLER,)).has(*_OURS)
+            and any(w.has(*_SWITCHING) for w in self._reading[:index])
+            for index, word in enumerate(self._reading)
+        )
 
     def _is_on(self, on: tuple[Role, ...], off: tuple[Role, ...]) -> bool | None:
         # Two negatives, as in "turn off standby", are not guessed at.
@@ -191,7 +204,8 @@ class _Words:
         if setting == "volume" or (setting is None and self.has(Role.SOUND)):
             need(self._only(*ons, *offs, Role.SOUND, Role.SHUT, Role.STATE))
             return IntentType.MUTE, {"mute": not on}
-        need(setting is None and self.has(Role.PICTURE))
+        # "Stop the picture" could mean freeze as well as blank.
+        need(setting is None and self.has(Role.PICTURE) and not self.has(Role.STOP))
         need(self._only(*ons, *offs, Role.PICTURE, Role.SHUT, Role.STATE))
         return IntentType.BLANK, {"blank": not on}
 
@@ -205,13 +219,18 @@ class _Words:
         need(self._only(*_VALUES, *_DIRECTIONS, *amounts, part))
         return setting
 
+    def _signs(self) -> set[int]:
+        return {sign for role, sign in _DIRECTIONS.items() if self.has(role)}
+
+    def _is_turned(self) -> bool:
+        # "Turn it up" is about the volume, but "set it up" and "lower it" are not.
+        return self.has(Role.TURN) and self.has(Role.UP, Role.DOWN)
+
     def _step(self, setting: str | None, size: float, *, in_percent: bool) -> _Action:
-        signs = {sign for role, sign in _DIRECTIONS.items() if self.has(role)}
+        signs = self._signs()
         need(len(signs) == 1 and not self.has(Role.MINUS, Role.PLUS))
         need(size > 0 and size == int(size))
-        # "Turn it up" is about the volume, but "set it up" and "lower it" are not.
-        is_turned = self.has(Role.TURN) and self.has(Role.UP, Role.DOWN)
-        setting = self._number_setting(setting, may_be_volume=is_turned)
+        setting = self._number_setting(setting, may_be_volume=self._is_turned())
         need(setting not in (INPUT, "picture_mode", "lens_memory"))
         slots = {"setting": setting, "by": signs.pop() * int(size)}
         if self.has(Role.PERCENT) or (in_percent and setting == "volume"):
@@ -225,27 +244,49 @@ class _Words:
         after = neighbour(reading, index, 1)
         # "The cinema projector" and "projector 2" are names, though of none of ours.
         need(not after.has(Role.PROJECTOR))
+        if value.has(Role.OR_PICTURE) and before.has(Role.ARTICLE, Role.OF):
+            # "Turn on the video" is not about the source of that name.
+            need(setting or self._is_led_to(index))
         if value.has(*_NAMES):
             return self._named_value(setting, value, before)
         if value.has(Role.NUMBER):
             need(not before.has(Role.PROJECTOR, Role.ARTICLE))
         else:
             before = neighbour(reading, index, -1, skip=(Role.ARTICLE,))
-        is_aim = before.has(Role.TO) or not value.has(Role.NUMBER)
-        if self.has(*_DIRECTIONS) and not is_aim:
+        signs = self._signs()
+        is_led_to = before.has(Role.TO) and not (signs and before.has(Role.OR_BY))
+        is_aim = is_led_to or not value.has(Role.NUMBER)
+        if signs and not value.has(Role.NUMBER):
+            # "Down half" and "down to the maximum" tell how far to go, not where.
+            ends = {Role.LOWEST: {-1}, Role.HIGHEST: {1}}
+            wanted = next((ends[role] for role in ends if value.has(role)), None)
+            need(signs == wanted if wanted else is_led_to)
+        if signs and not is_aim:
             need(not before.has(Role.OF))
+            # In "à moins 5", the word for "less" is a minus sign.
+            is_sign = before.has(Role.MORE, Role.LESS) and not before.setting
+            lead = neighbour(reading, index - 1, -1)
+            need(not (is_sign and lead.has(Role.TO, Role.OF)))
             return self._step(setting, value.value, in_percent=not self.has(Role.STEPS))
         need(not self.has(Role.BY, Role.STEPS))
         # "Volume plus 5" could be a step as well as a level.
         need(is_aim or not self.has(Role.PLUS))
         return self._level(setting, value, is_aim=is_aim)
 
+    def _is_led_to(self, index: int) -> bool:
+        """Return whether a preposition leads to a word, unlike the "on" of "turn on"."""
+        skipped = (Role.ARTICLE, Role.FILLER)
+        words = [word for word in self._reading[:index] if not word.has(*skipped)]
+        *_, first, last = Meaning(), Meaning(), *words
+        return last.has(Role.TO) or (last.has(Role.OF) and not first.has(*_VERBS))
+
     def _level(self, setting: str | None, value: Meaning, *, is_aim: bool) -> _Action:
         level = next((role for role in LEVELS if value.has(role)), None)
         number = 100 * LEVELS[level] if level else value.value
         number *= -1 if self.has(Role.MINUS) else 1
-        # "Switch the projector to 2" could mean an input.
-        may_be_volume = is_aim and not self.has(Role.SELECT)
+        # "Set the projector to 2" could mean an input or a lens memory.
+        is_share = bool(level) or self.has(Role.PERCENT) or self._is_turned()
+        may_be_volume = is_aim and is_share and not self.has(Role.SELECT)
         setting = self._number_setting(setting, may_be_volume=may_be_volume)
         if setting == "volume":
             return IntentType.SET_VOLUME, {"volume_level": number}
@@ -255,7 +296,7 @@ class _Words:
     def _named_value(
         self, setting: str | None, value: Meaning, before: Meaning
     ) -> _Action:
-        need(self._only(*_NAMES, Role.MODE, Role.PICTURE))
+        need(self._only(*_NAMES, Role.OR_PICTURE, Role.SHOW, Role.MODE, Role.PICTURE))
         if setting is None and self.has(Role.MODE, Role.PICTURE):
             setting = "picture_mode"
         if value.has(Role.SOURCE_NAME):

@@ -48,6 +48,7 @@ class Language:
         self.other_openings = _phrases(data["other_openings"])
         self.other_things = _phrases(data["other_things"])
         self.any_player = _phrases(data["any_player"])
+        self.also_picture = {sound_of(word) for word in data["also_picture"]}
         self.questions = _phrases(data["questions"])
         self.nameless: list[str] = data["nameless"]
         self.answers: Mapping[str, str] = data["answers"]

@@ -65,11 +65,15 @@ def target_of(reading: Reading) -> Target:
         is_last = index == len(reading) - 1
         need(_is_attached(reading, index) or before.has(Role.OF) or is_last)
     every = bool(places(Role.ALL, Role.BOTH))
-    for index in places(Role.PLURAL):
-        # Speech-to-text often leaves out the apostrophe of "the projector's volume".
+    for index in nouns:
         after = neighbour(reading, index, 1)
         is_owner = after.setting or after.has(Role.SOUND, Role.PICTURE, Role.LAMP)
-        every = every or not is_owner or bool(places(Role.ASK))
+        if reading[index].has(Role.PLURAL):
+            # Speech-to-text often drops the apostrophe of "the projector's volume".
+            every = every or not is_owner or bool(places(Role.ASK))
+        elif neighbour(reading, index, -1).has(Role.ANY):
+            # "Which projector is on" asks about each of them.
+            every = every or not (is_owner or reading[index].setting)
     return Target(
         is_mentioned=bool(nouns or names),
         named=named,

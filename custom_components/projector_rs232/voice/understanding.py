@@ -125,7 +125,9 @@ class Listener:
         for key, role in ((INPUT, Role.SOURCE_NAME), ("picture_mode", Role.MODE_NAME)):
             for name in {name for p in self._players for name in p.spoken_options(key)}:
                 if sound_of(name) in heard:
-                    vocabulary.add(name, Meaning.of(role, name))
+                    is_vague = sound_of(name) in self._language.also_picture
+                    roles = {role, Role.OR_PICTURE} if is_vague else {role}
+                    vocabulary.add(name, Meaning(frozenset(roles), value=name))
         return vocabulary
 
     def _has_role(self, word: str, role: Role) -> bool:

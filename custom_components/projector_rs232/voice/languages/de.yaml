@@ -16,8 +16,9 @@ two_part_verbs:
   aufdrehen: ["dreh[e]", auf]
   einstellen: ["stell[e]", ein]
 other_openings: ["[bitte] (füge|füg|entferne|lösche|erinnere|verkünde|spiele|spiel|schreibe|schreib)"]
-other_things: [steckdose, stecker, schalter, szene, skript, automatisierung]
+other_things: [steckdose, stecker, zwischenstecker, relais, schalter, szene, skript, automatisierung]
 any_player: []
+also_picture: [Video]
 questions: [ist, sind, hat, läuft]
 nameless:
   - "wie[ ]viele Stunden hat die Lampe [schon]"
@@ -25,7 +26,7 @@ nameless:
 numbers: { hundert: 100, zwo: 2 }
 
 words:
-  projector: [Beamer, Projektor, Projector, Beamers, Projektors]
+  projector: [Beamer, Projektor, Projector, Beamers, Projektors, Videoprojektor]
   projector plural: [Projektoren, Beamern, die Beamer]
   projector picture: ["(Beamer|Projektor)bild"]
   projector sound: ["(Beamer|Projektor)ton"]
@@ -50,7 +51,8 @@ words:
     "versetz[e|en]", "fahr[e|en]", "leg[e|en]", "geh[e|en]", "schick[e|en]", Sie]
   turn: ["dreh[e|en]", "regle", regeln]
   select: ["schalt[e|en]", umschalten, umstellen, "wechs(le|el|eln)", "wähl[e|en]", auswählen, "lad[e|en]",
-    "aktivier[e|en]", "zeig[e|en]", "(nutze|benutze|verwende)", aufrufen, abrufen]
+    "aktivier[e|en]", "(nutze|benutze|verwende)", aufrufen, abrufen]
+  select show: ["zeig[e|en]"]
   "on": [an, ein]
   "off": [aus, ab]
   verb on: ["(ein|an)schalten", anmachen, anstellen, "aktivier[e|en]"]
@@ -65,7 +67,8 @@ words:
   verb less: ["verringer[e|n]", "reduzier[e|en]", "senk[e|en]"]
   verb start: ["start[e|en]", hochfahren, "fahr[e]", "weck[e|en]", aufwecken]
   verb shut: ["fahr[e|en]"]
-  verb end: ["beend[e|en]", aufheben, "stopp[e|en]", ausblenden, "versteck[e|en]"]
+  verb end: ["beend[e|en]", aufheben, ausblenden, "versteck[e|en]"]
+  verb end stop: ["stopp[e|en]"]
   verb restore: ["zeig[e|en]", anzeigen, einblenden]
   verb open: ["öffne[n]"]
   verb close: ["schließ[e|en]"]
@@ -81,7 +84,9 @@ words:
   hours: ["[Lampen|Betriebs]stunden", "[Lampen]laufzeit", Betriebszeit, wie alt, wie lange]
   status: [Status, Zustand]
   faults: [Fehler, Fehlermeldung, "Störung[en]", "Problem[e]", "Warnung[en]"]
-  ask: [ist, sind, hat, haben, was, "welche[r|n|m|s]", wie, warum, ob, steht, "sag[e] mir", gibt es, "prüf[e]"]
+  ask: [ist, sind, hat, haben, was, wie, warum, ob, steht, "sag[e] mir", gibt es, "prüf[e]"]
+  ask any: ["welche[r|n|m|s]", wie viele]
+  aside any: [irgendein]
   ask power: [läuft, laufen]
   ask @volume: [wie laut]
   ask @brightness: [wie hell]

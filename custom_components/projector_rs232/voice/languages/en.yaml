@@ -11,11 +11,13 @@ compounds: false
 two_part_verbs: {}
 # Sentences that start like this are left to Home Assistant: "add projector to my list".
 other_openings: ["[please] (add|remove|remind|broadcast|announce|play)", "(set|start) a timer"]
-# After a name that a plug or a scene shares, these words show that it is meant.
-other_things: [plug, socket, outlet, switch, scene, script, automation]
+# With a projector's name, these words show that a plug or a scene is meant.
+other_things: [plug, socket, outlet, mains, relay, strip, switch, scene, script, automation]
 # Words that Home Assistant's loose matcher takes for any media player in the room. With a
 # source, as in "set the TV to HDMI 2", it would set a projector's volume, so we decline.
 any_player: [TV, television, player, speaker]
+# Names of sources that are also a word for the picture, as in "turn on the video".
+also_picture: [video]
 # The words that can open a question directly before a name.
 questions: [is, are, does, has]
 # Sentences that are ours without a word for the projector, as Home Assistant's templates.
@@ -35,7 +37,7 @@ numbers: { a hundred: 100, hundred: 100, nought: 0, a couple of: 2, a couple: 2 
 # whatever changes a request in a way that cannot be carried out: not, and, later, if.
 words:
   # Which projector.
-  projector: [projector, projecter]
+  projector: [projector, projecter, video projector]
   projector plural: [projectors]
   all: [all, every, each, every single, all of]
   both: [both, both of]
@@ -53,12 +55,14 @@ words:
   of: [of, "on", in, for, at, inside]
   to: [to, into, onto, as]
   by: [by]
-  # Verbs that need other words to say what to do. "Turn" with "up" means the volume, and
-  # "select" with a bare number does not.
+  # "to or_by" is for a word that means "by" after a verb such as "raise". English has none.
+  # Verbs that need other words to say what to do. "Turn" with "up" means the volume.
+  # "Select" never does, and "show" takes only a source or a picture mode.
   verb: [set, setting, put, make, change, adjust, get, bring, take, go, keep, have, enter, pop, move]
   turn: [turn, turning, crank, bump, pump, dial, knock, nudge]
   select: [switch, switching, select, choose, pick, use, load, recall, activate, apply, swap, flip,
-    flick, show, display, project, watch, call up, bring up, pull up]
+    flick, call up, bring up, pull up]
+  select show: [show, display, project, watch]
   "on": ["on"]
   "off": ["off"]
   verb on: [enable, activate, engage]
@@ -73,9 +77,10 @@ words:
   # "Start" turns the projector on. "Shut" turns it off, together with "down" or "off".
   verb start: [start, boot, wake, fire, power up, warm up]
   verb shut: [shut, shutting]
-  # Like "off" and "on", but never for the power.
-  verb end: [stop, end, cancel, cut, hide, release, undo, clear, exit, remove]
-  verb restore: [restore, show, unhide, resume]
+  # Like "off" and "on", but never for the power. "Stop" does not blank the picture.
+  verb end stop: [stop]
+  verb end: [end, cancel, cut, hide, release, undo, clear, exit, remove]
+  verb restore: [restore, show, display, unhide, resume]
   restore: [back]
   verb open: [open]
   verb close: [close, shut]
@@ -93,8 +98,11 @@ words:
   hours: [hours, "lamp (time|life)", "(run|running|operating) time", usage, how old, "how long has"]
   status: [status, state, doing, power state]
   faults: ["(error|fault|problem|warning)[s]", wrong, ok, okay, healthy]
-  ask: [is, are, does, do, did, has, what, "what('s|s)", which, how, "how's", why, whether,
+  ask: [is, are, does, do, did, has, "what('s|s)", how, "how's", why, whether,
     "(tell|show) me", check, "do you know", let me know, did i leave, did we leave]
+  # Directly before the word for a projector, "any" asks about each of them.
+  ask any: [which, what]
+  aside any: [any]
   ask @volume: [how loud]
   ask @brightness: [how bright]
   ask picture: ["why (is there|do i have|do i get) no (picture|image)"]
@@ -105,7 +113,7 @@ words:
   state @av_mute: [blanked]
   state @freeze: [frozen, paused]
   # Words that only a question may have.
-  aside: [still, currently, current, at the moment, already, yet, there, any, anything, many, much,
+  aside: [still, currently, current, at the moment, already, yet, there, anything, many, much,
     set, left, shut down, been, used, using, selected, active, loaded,
     have, got, run, done, with, if, or, total, clocked, logged, reporting, report, a, an, its]
   aside @input: [showing, displaying, playing, connected]

@@ -4,8 +4,9 @@ possessives: []
 compounds: false
 two_part_verbs: {}
 other_openings: [ajoute, ajouter, rajoute, supprime, rappelle-moi, annonce, joue]
-other_things: [prise, interrupteur, scène, script, automatisation]
+other_things: [prise, multiprise, relais, interrupteur, scène, script, automatisation]
 any_player: []
+also_picture: [vidéo]
 questions: [est-ce que]
 nameless:
   - "combien d'heures a la lampe"
@@ -29,18 +30,20 @@ words:
   verb: ["(mets|met|mettre|mettez)", "(remets|remettre|remettez)", "(règle|régler|réglez)", "chang(e|er|ez)",
     "ajust(e|er|ez)", "(fais|faire|faites)", "(définis|définir)", "(rends|rendre)"]
   select: ["(passe|passer|passez)", "(repasse|repasser)", "bascul(e|er|ez)", "sélectionn(e|er|ez)", "(choisis|choisir)",
-    "charg(e|er|ez)", "(rappelle|rappeler)", "activ(e|er|ez)", "affich(e|er|ez)", "utilis(e|er|ez)"]
+    "charg(e|er|ez)", "(rappelle|rappeler)", "activ(e|er|ez)", "utilis(e|er|ez)"]
+  select show: ["affich(e|er|ez)"]
   "on": [en marche, en route, sous tension]
   "off": [hors tension]
   verb on: ["[r]allum(e|er|ez)", "[ré]activ(e|er|ez)"]
-  verb off: ["(éteins|éteindre|éteignez)", "coup(e|er|ez)", "arrêt(e|er|ez)", "désactiv(e|er|ez)"]
-  turn up: ["[re]mont(e|er|ez)"]
+  verb off: ["(éteins|éteindre|éteignez)", "coup(e|er|ez)", "désactiv(e|er|ez)"]
+  verb off stop: ["arrêt(e|er|ez)"]
   more: [plus, plus haut]
   less: [moins, plus bas]
-  verb more: ["augment(e|er|ez)"]
+  verb more: ["augment(e|er|ez)", "[re]mont(e|er|ez)"]
   verb less: ["baiss(e|er|ez)", "diminu(e|er|ez)", "(réduis|réduire|réduisez)"]
   verb start: ["démarr(e|er|ez)", "lanc(e|er|ez)", "réveill(e|er|ez)"]
-  verb end: ["(enlève|enlever)", "retir(e|er)", "annul(e|er)", "masqu(e|er|ez)", "cach(e|er|ez)", "stopp(e|er)"]
+  verb end: ["(enlève|enlever)", "retir(e|er)", "annul(e|er)", "masqu(e|er|ez)", "cach(e|er|ez)"]
+  verb end stop: ["stopp(e|er)"]
   verb restore: ["(remets|remettre|remettez)", "(rétablis|rétablir)", "[ré]affich(e|er|ez)", "montr(e|er)"]
   verb open: ["(ouvre|ouvrir)"]
   verb close: ["ferm(e|er)"]
@@ -55,8 +58,9 @@ words:
   hours: [heures, "heures (d'utilisation|de fonctionnement)", "durée d'utilisation"]
   status: [état, statut]
   faults: ["(erreur|panne|problème|défaut)[s]"]
-  ask: [est, sont, "est-ce (que|qu')", "quel[le][s]", combien, comment, pourquoi, dis-moi, y a-t-il, a-t-il,
+  ask: [est, sont, "est-ce (que|qu')", combien, comment, pourquoi, dis-moi, y a-t-il, a-t-il,
     a-t-elle, "qu'est-ce que", "c'est quoi", vérifie]
+  ask any: ["quel[le][s]"]
   state on: ["allumé[e][s]", "activé[e]"]
   state off: ["éteint[e][s]", "coupé[e]", "arrêté[s]"]
   state power: [prêt, fonctionne, marche, tourne]
