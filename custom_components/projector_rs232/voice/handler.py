@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import Any, ClassVar, override
 
 from homeassistant.components.media_player import MediaPlayerDeviceClass
@@ -123,18 +124,18 @@ def match(
         device_classes=[MediaPlayerDeviceClass.PROJECTOR],
         assistant=asked.assistant,
         allow_duplicate_names=True,
-        single_target=True,
     )
     result = intent.MatchTargetsResult(False, intent.MatchFailedReason.DEVICE_CLASS)
     # Given no states, the helper would search all of them.
     if players:
-        result = intent.async_match_targets(
-            asked.hass,
-            constraints,
-            intent.MatchTargetsPreferences(area_id=slots.get("preferred_area_id")),
-            [player.state for player in players],
-        )
+        states = [player.state for player in players]
+        result = intent.async_match_targets(asked.hass, constraints, states=states)
     if not result.states:
         raise intent.MatchFailedError(result, constraints)
+    # The helper's own preference is dropped when the area has several projectors.
+    if area_id := slots.get("preferred_area_id"):
+        in_area = replace(constraints, area_name=area_id)
+        near = intent.async_match_targets(asked.hass, in_area, states=result.states)
+        result = near if near.is_match else result
     found = {state.entity_id for state in result.states}
     return [player for player in players if player.state.entity_id in found]

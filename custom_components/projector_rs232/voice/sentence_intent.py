@@ -65,26 +65,27 @@ def _find(
     """Return the projectors that fit a target."""
     speakers_area = asked.slots.get("preferred_area_id", {}).get("value")
     area = target.area or (speakers_area if target.here else None)
-    named = target.named
-    if target == Target(is_mentioned=True):
-        # "The projector" is first of all the one that has just that name.
-        said = sound_of(asked.text_input or "")
-        nouns = {sound_of(noun) for noun in speech.language.nouns}
-        named = frozenset(
-            entity_id
-            for name, entity_ids in home.projectors.items()
-            if sound_of(name) in nouns and sound_of(name) in said
-            for entity_id in entity_ids
-        )
-    return match(
+    found = match(
         asked,
-        [player for i, player in players.items() if not named or i in named],
+        [p for i, p in players.items() if not target.named or i in target.named],
         {
             "area": area,
             "floor": target.floor,
             "preferred_area_id": None if target.every else speakers_area,
         },
     )
+    if target != Target(is_mentioned=True):
+        return found
+    # Where the speaker's area leaves a choice, "the projector" is the one so named.
+    said = sound_of(asked.text_input or "")
+    nouns = {sound_of(noun) for noun in speech.language.nouns}
+    named = {
+        entity_id
+        for name, entity_ids in home.projectors.items()
+        if sound_of(name) in nouns and sound_of(name) in said
+        for entity_id in entity_ids
+    }
+    return [player for player in found if player.state.entity_id in named] or found
 
 
 def _single(requests: set[Request], players: list[Player]) -> Request | None:
