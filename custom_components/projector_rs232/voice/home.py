@@ -15,10 +15,12 @@ from homeassistant.helpers import (
     floor_registry as fr,
 )
 
-from ..const import CONF_SOURCE_NAMES, CONF_VOICE_SENTENCES, DOMAIN
+from ..const import CONF_MAINS_SWITCH, CONF_SOURCE_NAMES, CONF_VOICE_SENTENCES, DOMAIN
 from ..protocol import INPUT, MODELS, Choice
 
 CONVERSATION = "conversation"
+# In Home.others, this stands for the domain of a plug that a projector's options name.
+OWN_PLUG = "own_plug"
 # Our sentences cover these entities of a projector, whether they are exposed or not.
 _COVERED_PLATFORMS = (Platform.NUMBER, Platform.SELECT, Platform.SENSOR)
 _COVERED_SWITCHES = ("av_mute", "freeze", "mute")
@@ -41,6 +43,8 @@ class Home:
     # The names of areas and floors, by name and alias.
     areas: dict[str, str] = field(default_factory=dict)
     floors: dict[str, str] = field(default_factory=dict)
+    # The names and aliases of the areas that have a projector.
+    rooms: set[str] = field(default_factory=set)
 
 
 def _is_covered(entry: er.RegistryEntry) -> bool:
@@ -81,6 +85,12 @@ def async_home(hass: HomeAssistant) -> Home:
     entities, devices = er.async_get(hass), dr.async_get(hass)
     makers: dict[str, set[str]] = defaultdict(set)
     other_makers: set[str] = set()
+    area_ids: set[str | None] = set()
+    plugs = {
+        entry.options.get(CONF_MAINS_SWITCH): OWN_PLUG
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        if wants_sentences(entry)
+    }
     for entity in list(entities.entities.values()):
         if entity.disabled or _is_covered(entity):
             continue
@@ -97,19 +107,22 @@ def async_home(hass: HomeAssistant) -> Home:
                 home.projectors[name].add(entity.entity_id)
             makers[maker].add(entity.entity_id)
             home.sources.update(_sources(entry))
+            area_ids.add(entity.area_id or (device.area_id if device else None))
             continue
         for name in names:
-            home.others[name].add(entity.domain)
+            home.others[name].add(plugs.get(entity.entity_id, entity.domain))
         if is_player or entity.platform != DOMAIN:
             other_makers.add(maker)
     for state in hass.states.async_all():
         if not entities.async_is_registered(state.entity_id) and async_should_expose(
             hass, CONVERSATION, state.entity_id
         ):
-            home.others[state.name].add(state.domain)
+            home.others[state.name].add(plugs.get(state.entity_id, state.domain))
     _add_makers(home, makers, other_makers)
     for area in ar.async_get(hass).async_list_areas():
         home.areas |= dict.fromkeys((area.name, *area.aliases), area.name)
+        if area.id in area_ids:
+            home.rooms.update((area.name, *area.aliases))
     for floor in fr.async_get(hass).async_list_floors():
         home.floors |= dict.fromkeys((floor.name, *floor.aliases), floor.name)
     return home

@@ -8,7 +8,8 @@ own, so they must not match where that name is only a part of another thing's na
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 import re
 from string import ascii_lowercase, digits
 from typing import Any
@@ -17,9 +18,9 @@ from homeassistant.const import Platform
 
 from ..const import DOMAIN
 from .grammar import IntentType
-from .home import Home
-from .language import Language
-from .words import Role, sound_of
+from .home import OWN_PLUG, Home
+from .language import Language, languages
+from .words import Role, sound_of, split
 
 _WILDCARD = f"{DOMAIN}_words"
 _WORDS = f"{{{_WILDCARD}}}"
@@ -28,10 +29,11 @@ _TO_A_WORD = f"( |{_WORDS} )"
 # The agent drops these from the ends of a speaker's words.
 _PUNCTUATION = ".,!?:;…¿¡-\N{EN DASH}\N{EM DASH}"
 _SYNTAX = r"[\\()\[\]{}<>|;]"
-_ALPHABET = ascii_lowercase + digits + "áàäçéèíñóöúü'\"%+*#&/(["
+_ALPHABET = ascii_lowercase + digits + "áàäçéèíñóöúü'\"%+*#&/()[]"
 _MODEL_NUMBER = re.compile(r"[^\W\d]\d")
 # Things that can only be switched. A smart plug is often named after its projector.
-_SWITCHED = {Platform.SWITCH, Platform.SCENE, "automation", "input_boolean", "script"}
+_PLUGS = {OWN_PLUG, Platform.SWITCH}
+_SWITCHED = {*_PLUGS, Platform.SCENE, "automation", "input_boolean", "script"}
 # Lights, speakers and rooms have these too.
 _COMMON_SETTINGS = ("volume", "mute", "brightness", "color", "color_temperature")
 _BEFORE_A_NAME = (
@@ -62,12 +64,23 @@ def _any(phrases: Iterable[str]) -> str:
     return f"({'|'.join(sorted(map(_escaped, forms)))})"
 
 
+def _shorter(phrases: Collection[str]) -> set[str]:
+    """Return the words that differ only by the space before them: "der" of "Kinder"."""
+    whole = tuple(f" {phrase}" for phrase in phrases)
+    ends = {phrase[index:] for phrase in whole for index in range(len(phrase))}
+    return {
+        end
+        for end in ends
+        if end[0].isalnum() and f" {end}" not in ends and not f" {end}".endswith(whole)
+    }
+
+
 @dataclass(frozen=True)
 class _Clashes:
     """How other things' names overlap with a name of a projector."""
 
     # The words that come before or after it in longer names.
-    before: frozenset[tuple[str, ...]]
+    before: frozenset[str]
     after: frozenset[str]
     # The domains of the things that have the very same name.
     namesakes: frozenset[str]
@@ -81,21 +94,49 @@ class _Templates:
         self._language = language
         self._known = {_bare(p) for phrases in language.words.values() for p in phrases}
         self._links = {_bare(word) for word in language.phrases(Role.ARTICLE, Role.OF)}
+        self._alphabet = list(dict.fromkeys(_ALPHABET + language.letters))
+        self._nouns = {_bare(noun) for noun in language.phrases(Role.PROJECTOR)}
+        self._names = self._nouns | {_bare(name) for name in home.projectors}
         self._others: dict[str, set[str]] = defaultdict(set)
         for name, domains in home.others.items():
-            self._others[_bare(name)] |= domains
+            if kept := domains - self._ignored(name):
+                self._others[_bare(name)] |= kept
         for place in (*home.areas, *home.floors):
             self._others[_bare(place)].add("area")
         self._rules: dict[str, str] = {}
 
+    def _is_room_and_noun(self, name: str) -> bool:
+        """Return whether a name, such as "Den projector", describes one of ours."""
+        words = set(split(name))
+        for room in self._home.rooms:
+            if (place := set(split(room))) and words > place:
+                links = {word for link in self._links for word in split(link)}
+                rest = (word for word in split(name) if word not in place | links)
+                if " ".join(rest) in self._nouns:
+                    return True
+        return False
+
+    def _ignored(self, name: str) -> set[str]:
+        """Return the domains that do not get the sentences with this name.
+
+        To switch off a projector's plug stops the fan while the lamp is hot, so the
+        speaker has to say that the plug is meant.
+        """
+        if self._is_room_and_noun(name):
+            return _PLUGS
+        # A name need not be in the speaker's language.
+        words = set(split(name))
+        says_plug = any(words & set(said.other_things) for said in languages().values())
+        return set() if says_plug else {OWN_PLUG}
+
     def build(self) -> dict[str, Any]:
         language = self._language
-        nouns = {_bare(noun) for noun in language.phrases(Role.PROJECTOR)}
+        nouns = self._nouns | set(filter(self._is_room_and_noun, self._others))
         if language.has_compounds:
             nouns |= {
                 _bare(area) + noun
                 for area in self._home.areas
-                for noun in language.nouns
+                for noun in map(_bare, language.nouns)
             }
         groups: dict[tuple[_Clashes, bool], set[str]] = defaultdict(set)
         for name in (*nouns, *self._home.projectors):
@@ -131,16 +172,24 @@ class _Templates:
 
     def _clashes(self, name: str) -> _Clashes:
         before, after = set(), set()
-        for other in self._others:
-            start, found, end = f" {other} ".partition(f" {name} ")
-            if found and (rest := end.split()):
+        # "Die Beamer" ends as "Beamer" does, so "Beamer Leinwand" overlaps with both.
+        heads = {part for part in self._names if name.startswith(f"{part} ")} | {name}
+        tails = {part for part in self._names if name.endswith(f" {part}")} | {name}
+        for other, part in product(self._others, heads | tails):
+            start, found, end = f" {other} ".partition(f" {part} ")
+            if not found or other == name:
+                continue
+            if (rest := end.split()) and part in tails:
                 # "Projector screen down" claims all that starts with "projector
                 # screen", but "Projector volume knob" leaves us "projector volume".
                 after.add(end.strip() if rest[0] in self._known else rest[0])
-            elif found and start:
-                before.add(tuple(start.split()))
+            elif start and not rest and part in heads:
+                before.add(start.strip())
         namesakes = self._others.get(name, ())
         return _Clashes(frozenset(before), frozenset(after), frozenset(namesakes))
+
+    def _letter(self, letters: Iterable[str]) -> str:
+        return self._rule("letter", f"({'|'.join(map(_escaped, letters))})")
 
     def _unlike(self, phrases: Collection[str]) -> str:
         """Return a template for the start of any text that starts with none of these.
@@ -150,13 +199,11 @@ class _Templates:
         """
         if not phrases:
             return ""
-        alphabet = dict.fromkeys(_ALPHABET + self._language.letters)
 
         def differing(rests: set[str], *, in_word: bool) -> str:
             firsts = sorted({rest[0] for rest in rests})
-            letters = [*alphabet, " " if in_word else "-"]
-            others = "|".join(_escaped(c) for c in letters if c not in firsts)
-            choices = [self._rule("letter", f"({others})")]
+            letters = [*self._alphabet, " " if in_word else "-"]
+            choices = [self._letter(c for c in letters if c not in firsts)]
             for first in firsts:
                 following = {rest[1:] for rest in rests if rest[0] == first}
                 if "" not in following:
@@ -168,71 +215,133 @@ class _Templates:
         whole = {f"{_bare(phrase)}{end} " for phrase in phrases for end in endings}
         return self._rule("unlike", differing(whole, in_word=False))
 
-    def _ending_unlike(
-        self, phrases: Iterable[str], claimed: Collection[tuple[str, ...]]
-    ) -> str:
-        """Return a template for the phrases' last words, except as other names have them.
+    def _ending_unlike(self, phrases: Collection[str]) -> str:
+        """Return a template for the end of any text that ends with none of these.
 
-        Beside an "écran du projecteur", "du" still counts after "volume".
+        It works like _unlike(), backwards. It needs no word to start where it does,
+        since the agent lets a wildcard end in the middle of a word.
         """
-        ends = {_bare(phrase).rpartition(" ")[2] for phrase in phrases}
-        lasts = {words[-1] for words in claimed}
-        choices = [_any(ends - lasts)]
-        for last in sorted(ends & lasts & self._links):
-            if () not in (rests := {w[:-1] for w in claimed if w[-1] == last}):
-                known = [*self._known, *self._home.sources]
-                choices.append(f"{self._ending_unlike(known, rests)} {last}")
-        return self._rule("before", f"({'|'.join(choices)})")
 
-    def _opening(self) -> str:
-        """Return a template for a sentence's first words, unless they are another's."""
-        others = self._language.other_openings
+        def differing(rests: set[str]) -> str:
+            lasts = sorted({rest[-1] for rest in rests})
+            # Once a phrase is complete, only a longer word differs: "l'écran" does not.
+            letters = [c for c in self._alphabet if c.isalnum() or " " not in rests]
+            choices = [self._letter(c for c in letters if c not in lasts)]
+            for last in lasts:
+                earlier = {rest[:-1] for rest in rests if rest[-1] == last}
+                if "" not in earlier:
+                    choices.append(differing(earlier) + _escaped(last))
+            return f"({'|'.join(choices)})"
+
+        choices = [differing({f" {phrase}" for phrase in phrases})]
+        if shorter := _shorter(phrases):
+            choices.append(self._word_end() + self._rule("short", _any(shorter)))
+        return self._rule("ending", f"({'|'.join(choices)})")
+
+    def _word_end(self) -> str:
+        """Return a template that makes the wildcard before it end with a word."""
+        # After an apostrophe, the agent does not insist on the space.
+        return f"{self._letter(c for c in self._alphabet if c != "'")} "
+
+    def _starts(self) -> set[str]:
         # In "set the", the letter that differs from "set a timer" belongs to a word
         # that must still be matched. So "set" is an opening of its own.
-        starts = {
+        return {
             " ".join(words[:count])
-            for words in (_bare(other).split() for other in others)
+            for words in (_bare(o).split() for o in self._language.other_openings)
             for count in range(1, len(words))
         }
-        whole = f"|{_any(starts)} " if starts else ""
-        return self._rule("opening", f"({self._unlike(others)}{_TO_A_WORD}{whole})")
 
-    def _cues(self, clashes: _Clashes) -> str:
+    def _opening(self, rest: str = _TO_A_WORD) -> str:
+        """Return a template for a sentence's first words, unless they are another's."""
+        first = self._unlike(self._language.other_openings)
+        whole = f"|{_any(starts)} " if (starts := self._starts()) else ""
+        return self._rule("opening", f"({first}{rest}{whole})")
+
+    def _opening_unlike(self, claimed: Collection[str]) -> str:
+        """Return a template like _opening(), for words that end with none of these."""
+        first = self._unlike(self._language.other_openings)
+        starts = self._starts() - set(claimed)
+        start = f"[{_any(starts)} ]" if starts else ""
+        # In one short word, the same letter may have to differ at both ends.
+        short = f"{start}[{self._letter(self._alphabet)}]"
+        choices = [f"({first}[{_WORDS}]|{short}){self._ending_unlike(claimed)}"]
+        if shorter := _shorter(claimed):
+            choices.append(f"({first} |{start}){self._rule('short', _any(shorter))}")
+        if starts:
+            choices.append(_any(starts))
+        return self._rule("opening", f"(({'|'.join(choices)}) )")
+
+    def _cues(self, clashes: _Clashes, *, is_distinct: bool) -> str:
         """Return a template for the words that show that a projector is meant."""
         shared = () if clashes.namesakes <= _SWITCHED else _COMMON_SETTINGS
+        roles = [Role.MODE, Role.HOURS, Role.SHUTTER]
         cues = set(self._home.sources)
+        if is_distinct and clashes.namesakes:
+            roles += [Role.PICTURE] if shared else [Role.PICTURE, Role.SOUND]
+            endings = ("", *self._language.possessives)
+            cues.update(room + end for room in self._home.rooms for end in endings)
         for meaning, phrases in self._language.words.items():
             if meaning.has(Role.ASIDE, Role.STATE):
                 continue
             is_own = meaning.setting and meaning.setting not in shared
-            if is_own or meaning.has(Role.MODE, Role.HOURS, Role.SHUTTER):
+            if is_own or meaning.has(*roles):
                 cues.update(phrases)
-        return self._rule("cue", _any(c for c in cues if _bare(c) not in clashes.after))
+        claimed = f" {' | '.join(clashes.before)} "
+        free = (cue for cue in cues if f" {_bare(cue)} " not in claimed)
+        return self._rule("cue", _any(c for c in free if _bare(c) not in clashes.after))
 
     def _name(self, names: set[str]) -> str:
         endings = "|".join([*self._language.possessives, '"'])
         return f"{self._rule('name', _any(names))}[{endings}]"
 
-    def _left(self, clashes: _Clashes) -> str:
-        """Return a template for a word that can come directly before a name."""
+    def _known_opening(self, claimed: Collection[str]) -> str:
+        """Return a template for first words that end with one that can precede a name."""
         language = self._language
         # In "set the TV to cinema", "cinema" is not the name of a projector.
         aims = tuple(f" {word}" for word in language.phrases(Role.TO))
         words = [p for p in language.phrases(*_BEFORE_A_NAME) if not p.endswith(aims)]
-        return self._ending_unlike([*words, *self._home.areas], clashes.before)
+        ends = {_bare(p).rpartition(" ")[2] for p in (*words, *self._home.areas)}
+        parts = [phrase.rpartition(" ") for phrase in claimed]
+        lasts = {last for _, _, last in parts}
+        # After a wildcard alone, "la" would also be found in "pantalla".
+        exact = f"( |[{_WORDS}]{self._word_end()})"
+        opening = self._opening(exact if claimed else _TO_A_WORD)
+        choices = [f"[{opening}]{self._rule('before', _any(ends - lasts))} "]
+        # Beside an "écran du Cinéma", "du" still counts after "volume".
+        for link in sorted(ends & lasts & self._links):
+            rests = {rest for rest, _, last in parts if last == link}
+            if "" not in rests:
+                choices.append(f"{self._opening_unlike(rests)}{link} ")
+        return "|".join(choices)
 
     def _tail(self, clashes: _Clashes) -> str:
         """Return a template for whatever follows a name."""
         free = self._unlike(clashes.after)
         return f"[ {free}[{_WORDS}]]" if free else f"[ {_WORDS}]"
 
-    def _with_cue(self, names: set[str], clashes: _Clashes, cue: str) -> list[str]:
+    def _with_cue(
+        self,
+        names: set[str],
+        clashes: _Clashes,
+        cue: str,
+        *,
+        after_any_word: bool = True,
+    ) -> list[str]:
         """Return the templates for a name with a telling word before or after it."""
         name, free = self._name(names), self._unlike(clashes.after)
         between = f"[{free}{_TO_A_WORD}]" if free else f"[{_WORDS} ]"
         lead = f"[{_WORDS} ]"
         if clashes.before:
-            lead = f"[{lead}({self._left(clashes)}|{_any(self._language.questions)}) ]"
+            lasts = {phrase.rpartition(" ")[2] for phrase in clashes.before}
+            links = self._rule("link", _any(self._links - clashes.before))
+            if after_any_word:
+                ending = self._ending_unlike(clashes.before)
+            else:
+                ending = self._word_end() + self._rule(
+                    "link", _any(self._links - lasts)
+                )
+            lead = f"[([{_WORDS}]{ending}|{links}) ]"
         return [
             f"[{_WORDS} ]{cue} {lead}{name}{self._tail(clashes)}",
             f"{lead}{name} {between}{cue}[ {_WORDS}]",
@@ -243,26 +352,32 @@ class _Templates:
     ) -> dict[str, Any]:
         """Return the templates for names that overlap with others in the same way."""
         language = self._language
-        name, left, tail = self._name(names), self._left(clashes), self._tail(clashes)
-        sentences = self._with_cue(names, clashes, self._cues(clashes))
+        if clashes.namesakes:
+            clashes = replace(clashes, after=clashes.after.union(language.other_things))
+        name, tail = self._name(names), self._tail(clashes)
+        cues = self._cues(clashes, is_distinct=is_distinct)
+        # To allow any word before a name is slow, so only one template does.
+        takes_all = is_distinct and not clashes.namesakes
+        sentences = self._with_cue(names, clashes, cues, after_any_word=not takes_all)
         if not self._home.projectors or not clashes.namesakes <= _SWITCHED:
             return {"sentences": sentences}
         if clashes.namesakes:
             switching = language.phrases(Role.ON, Role.OFF, Role.PLEASE, Role.FILLER)
             kept = {word for word in switching if " " not in word and "'" not in word}
-            free = self._unlike({*clashes.after, *kept, *language.other_things})
-            tail = f" {free}[{_WORDS}]"
-        opening = self._opening()
-        if is_distinct and not clashes.before:
-            sentences.append(f"[{opening}]{name}{tail}")
-        else:
+            tail = f" {self._unlike({*clashes.after, *kept})}[{_WORDS}]"
+        article = _any(language.phrases(Role.ARTICLE))
+        start = f"[{_any(language.questions)} ][{article} ]"
+        if not is_distinct:
             # A name such as "Left" is an everyday word too.
-            article = _any(language.phrases(Role.ARTICLE))
-            start = f"[{_any(language.questions)} ][{article} ]"
-            sentences.append(f"({start}|[{opening}]{left} ){name}{tail}")
-            if not (clashes.before or clashes.namesakes):
-                aim = _any(set(language.phrases(Role.TO)) - clashes.after)
-                sentences.append(f"{opening}{name} {aim} {_WORDS}")
+            lead = f"({start}|{self._known_opening(clashes.before)})"
+        elif clashes.before:
+            lead = f"({start}|{self._opening_unlike(clashes.before)})"
+        else:
+            lead = f"[{self._opening()}]"
+        sentences.append(f"{lead}{name}{tail}")
+        if not (is_distinct or clashes.before or clashes.namesakes):
+            aim = _any(set(language.phrases(Role.TO)) - clashes.after)
+            sentences.append(f"{self._opening()}{name} {aim} {_WORDS}")
         return {"sentences": sentences}
 
 
