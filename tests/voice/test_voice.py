@@ -80,7 +80,7 @@ async def test_variants(hass, bench, say):
         ("set the projector to 100%", "AVL", "063"),
         ("turn the living room projector volume down to 0%", "AVL", "000"),
         ("set the projector volume to half", "AVL", "032"),
-        ("set the projector to 0 percent", "AVL", "000"),
+        ("set the projector to 0", "AVL", "000"),
         ("turn the beamer up to the max", "AVL", "063"),
         ("put the projector on VCR", "IIS", "VID"),
         ("freeze the picture on the projector", "OFZ", "1"),

@@ -48,6 +48,7 @@ _NAMES = (Role.SOURCE_NAME, Role.MODE_NAME, Role.UNKNOWN)
 _VALUES = (Role.NUMBER, *LEVELS, *_NAMES)
 _VERBS = (Role.VERB, Role.TURN, Role.SELECT)
 _SWITCHING = (Role.TURN, Role.SELECT, Role.OFF, Role.SHUT, Role.START)
+_NUMBERS_OF_THINGS = range(1, 11)
 _OURS = (Role.PROJECTOR, Role.NAME)
 _DIRECTIONS = {Role.UP: 1, Role.MORE: 1, Role.DOWN: -1, Role.LESS: -1}
 _TOGGLES = {
@@ -286,7 +287,8 @@ class _Words:
         number *= -1 if self.has(Role.MINUS) else 1
         # "Set the projector to 2" could mean an input or a lens memory.
         is_share = bool(level) or self.has(Role.PERCENT) or self._is_turned()
-        may_be_volume = is_aim and is_share and not self.has(Role.SELECT)
+        is_plain = is_share or number not in _NUMBERS_OF_THINGS
+        may_be_volume = is_aim and is_plain and not self.has(Role.SELECT)
         setting = self._number_setting(setting, may_be_volume=may_be_volume)
         if setting == "volume":
             return IntentType.SET_VOLUME, {"volume_level": number}
