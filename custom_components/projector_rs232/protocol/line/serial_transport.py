@@ -316,6 +316,7 @@ class SerialTransport(Transport):
         exchange.doubtful |= may_be_late or may_be_duplicate or was_stray
         too_soon = repeated and now < exchange.sent_at + self._round_trip / 2
         exchange.suspect = bool(self._strays) or (too_soon and not exchange.contested)
+        exchange.suspect |= may_be_late and not self.in_step
         if may_be_late and (exchange.syncs or was_stray) and not exchange.contested:
             exchange.linger = self._codec.settle
         elif exchange.doubtful or too_soon or self._strays or not self._codec.delimited:

@@ -51,7 +51,7 @@ class Reply:
     frame: bytes
     # It has the right form, but something suggests that it may be noise or another's.
     doubtful: bool = False
-    # Duplicates are about, so it proves nothing that it agrees with an old answer.
+    # Old replies are about, so it proves nothing that it agrees with an old answer.
     suspect: bool = False
     # Another frame could be the answer just as well, so this one confirms nothing.
     contested: bool = False
