@@ -1,6 +1,7 @@
 """Fixtures: a virtual clock, and a bench of emulated projectors on real ports."""
 
 import asyncio
+import gc
 import logging
 
 from hypothesis import HealthCheck, settings
@@ -19,6 +20,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+# Each test makes a Home Assistant. Collecting and logging its parts took a seventh of the time.
+gc.set_threshold(100_000)
+for chatty in ("helpers.entity_registry", "loader", "setup"):
+    logging.getLogger(f"homeassistant.{chatty}").setLevel(logging.WARNING)
 
 
 @pytest.fixture
