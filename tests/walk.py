@@ -46,13 +46,13 @@ def samples(kind):
     raise NotImplementedError(kind)
 
 
-async def walk(rig, commands, prerequisites=None, values=None):
+async def walk(rig, commands, prerequisites=None, values=None, once=()):
     """Read every reading, press every key, and set and read back every setting.
 
     `prerequisites` maps a pattern for "key" or "key=value" to the settings that must
     be made first. `values` maps a pattern for a key to the values to try in place of
     `samples`. The emulator's values are put back after each command. Of a family,
-    the first member gets every sample, and the others one.
+    the first member gets every sample, and the others one. So do the keys in `once`.
     """
     projector = rig.projector
     walker = _Walker(rig, prerequisites or {})
@@ -61,7 +61,8 @@ async def walk(rig, commands, prerequisites=None, values=None):
     for command in commands:
         tried = next(iter(_matching(values or {}, command.key)), None)
         if tried is None and command.writes:
-            tried = samples(command.kind)[: 1 if command.family in families else None]
+            is_brief = command.family in families or command.key in once
+            tried = samples(command.kind)[: 1 if is_brief else None]
         families |= {command.family} - {""}
         before = deepcopy(projector.values)
         try:

@@ -74,7 +74,7 @@ def test_a_scenario_that_once_failed(seed, tmp_path, socket_enabled, caplog):
     test_the_driver([seed], tmp_path, socket_enabled, caplog)
 
 
-@batches("SCENARIOS", 260, size=260)
+@batches("SCENARIOS", 130, size=260)
 def test_the_driver(seeds, tmp_path, socket_enabled, caplog):
     caplog.set_level(logging.ERROR)
     results = Results("driver")

@@ -73,6 +73,14 @@ def narrower_values(model, as_printed):
     return values | {"blanking_*er": [0, lines], "blanking_*t": [0, dots]}
 
 
+def walked_elsewhere(model):
+    """Return the keys of the lines that a model shares with the first of its series."""
+    table = MODELS[model]
+    first = next((m for m in AMBIGUOUS if MODELS[m].series == table.series), model)
+    theirs = {} if first == model else MODELS[first].commands
+    return {key for key, c in table.commands.items() if theirs.get(key) is c}
+
+
 def unreached(projector):
     """Return the rows of the emulator's own table that no request was for."""
     texts = {r.frame[1:-1].decode("latin-1") for r in projector.received}
@@ -94,13 +102,11 @@ async def test_every_command(bench, model, as_printed):
     reading = {"as_printed": as_printed, "real_spelling": not as_printed}
     rig = await bench.add(model, phase="on", data={"model": model}, **reading)
     commands = [c for c in MODELS[model].table if not c.link_setting]
+    values = narrower_values(model, as_printed)
+    # One value of such a line shows that this model has it too.
+    shared = walked_elsewhere(model)
 
-    await walk(
-        rig,
-        commands,
-        PREREQUISITES.get(MODELS[model].series),
-        narrower_values(model, as_printed),
-    )
+    await walk(rig, commands, PREREQUISITES.get(MODELS[model].series), values, shared)
 
     assert unreached(rig.projector) <= {
         *("PON", "POF", "QPW"),
