@@ -256,8 +256,8 @@ class SerialTransport(Transport):
         if exchange:
             exchange.tail = (exchange.tail + data[-_TAIL:])[-_TAIL:]
         # Any byte restarts the gap, but an endless stream must not stop the line.
-        gap_end = min(now, self._last_frame_at + _MOST_JUNK_DELAY) + self._codec.gap
-        self.ready_at = max(self.ready_at, gap_end)
+        latest = max(self._last_frame_at + _MOST_JUNK_DELAY, self._awaited_until)
+        self.ready_at = max(self.ready_at, min(now, latest) + self._codec.gap)
         self._wake()
 
     def _take(self, frame: bytes, now: float) -> None:
