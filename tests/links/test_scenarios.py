@@ -69,6 +69,7 @@ async def play_on_the_driver(seed, path):
         pytest.param(3015713, id="a cue waits behind a start"),
         pytest.param(4008927, id="a late reply agrees with the one before the silence"),
         pytest.param(5002283, id="a binary reply comes after a reload"),
+        pytest.param(5104994, id="a cue waits for its port while a poll makes way"),
     ],
 )
 def test_a_scenario_that_once_failed(seed, tmp_path, socket_enabled, caplog):

@@ -15,7 +15,7 @@ from ..errors import (
     RefusedError,
     SilenceError,
 )
-from ..line import Channel, Priority, Reply, Trace
+from ..line import Channel, Priority, Reply, Trace, through_a_gap
 from ..table import POWER, Choice, Command, Phase, Request, Value
 from .redaction import looks_private
 
@@ -67,7 +67,6 @@ class _AskingChannel(Channel):
             projector.endpoint,
             max(Priority),
             busy_patience=_BUSY_PATIENCE,
-            port_patience=TOLERANCE,
         )
         self.before_send = lambda _: _check_steady(projector, phase)
         self.exchanges: list[Trace] = []
@@ -83,7 +82,7 @@ class _AskingChannel(Channel):
                 self.exchanges.append(trace)
 
         with self._asked.log.listening(note):
-            return await super().ask(request)
+            return await through_a_gap(partial(super().ask, request), TOLERANCE)
 
     @override
     def _doubts(self, reply: Reply) -> bool:

@@ -9,7 +9,7 @@ import asyncio
 from dataclasses import replace
 
 from ..errors import InvalidRequestError
-from ..line import Channel, Endpoint, Line, Priority
+from ..line import Channel, Endpoint, Line, Priority, through_a_gap
 from ..table import POWER, Choice, Command, Model, Record, Request, Value
 from .contact import TOLERANCE
 from .power import Power, PowerState
@@ -62,7 +62,7 @@ class Broadcasts:
             _check(line, model, command, value)
         if line.is_reserved:
             raise InvalidRequestError("line_reserved")
-        channel = Channel(line, many, Priority.URGENT, port_patience=TOLERANCE)
+        channel = Channel(line, many, Priority.URGENT)
         sent: asyncio.Future[None] = asyncio.get_running_loop().create_future()
         long_waits = line.long_waits
 
@@ -76,12 +76,15 @@ class Broadcasts:
         for each in everyone:
             each.expect(command, value, sent, surely=to_all)
 
-        async def write() -> None:
+        async def try_once() -> None:
             with line.making_way(to_all and line.is_shared):
                 if command:
                     await self._writer.send(command, value, channel)
                 else:
                     await channel.ask(model.power.switch(value))
+
+        async def write() -> None:
+            await through_a_gap(try_once, TOLERANCE)
             sent.set_result(None)
 
         task = self._tasks.spawn(write())

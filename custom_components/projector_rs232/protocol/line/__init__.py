@@ -1,6 +1,6 @@
 """Bytes and turns: ports, LAN connections, and one exchange at a time."""
 
-from .channel import Channel
+from .channel import Channel, through_a_gap
 from .endpoint import Endpoint
 from .line import Line
 from .link import (
@@ -30,4 +30,5 @@ __all__ = [
     "SerialSettings",
     "Trace",
     "redact_port",
+    "through_a_gap",
 ]

@@ -1,7 +1,7 @@
 """One caller's way to one projector, for the length of a read or a write."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Iterator
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from contextlib import asynccontextmanager, contextmanager, suppress
 
 from ..errors import (
@@ -27,6 +27,17 @@ _BUSY_PATIENCE = 10.0
 _REOPENING_PAUSE = 0.5
 
 
+async def through_a_gap[T](work: Callable[[], Awaitable[T]], seconds: float) -> T:
+    """Try work again for so long, while its port does not open."""
+    now = asyncio.get_running_loop().time
+    gives_up_at = now() + seconds
+    while now() < gives_up_at:
+        with suppress(PortError):
+            return await work()
+        await asyncio.sleep(_REOPENING_PAUSE)
+    return await work()
+
+
 class Channel:
     """Takes a turn for each request, and repeats what the reply asks to be repeated."""
 
@@ -38,7 +49,6 @@ class Channel:
         *,
         is_poll: bool = False,
         busy_patience: float = _BUSY_PATIENCE,
-        port_patience: float = 0.0,
     ) -> None:
         # Runs each time that the turn has come, and may raise to withdraw the request.
         self.before_send: Callable[[Request], None] | None = None
@@ -54,8 +64,6 @@ class Channel:
         # A poll will come again anyway, so it repeats less.
         self._is_poll = is_poll
         self._busy_patience = 0 if is_poll else busy_patience
-        # Seconds for which a port that does not open is tried again.
-        self._port_patience = port_patience
         self._now = asyncio.get_running_loop().time
         self._is_for_power = False
         self._has_turn = False
@@ -86,14 +94,10 @@ class Channel:
     async def ask(self, request: Request) -> bytes:
         """Return the payload of the reply."""
         self.last_payload = None
-        gives_up_at, misunderstood, asked_at = None, 0, self._now()
+        gives_up_at, misunderstood = None, 0
         while True:
             try:
                 self.last_payload = await self._ask_until_sure(request)
-            except PortError:
-                if self._now() >= asked_at + self._port_patience:
-                    raise
-                await asyncio.sleep(_REOPENING_PAUSE)
             except RefusedError as refusal:
                 gives_up_at = gives_up_at or self._now() + self._busy_patience
                 misunderstood += 1
